@@ -1,0 +1,54 @@
+#include <bezkit/conversion.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace bezkit {
+namespace {
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+}  // namespace
+
+Summary summarise(const Document& document) {
+    Summary summary;
+    summary.unit = document.unit;
+    summary.degenerate_edges = document.degenerate_edges;
+    summary.notes = document.notes;
+    for (const NamedPath& named : document.paths) {
+        ++summary.edges_by_source[named.source.empty() ? "bezier" : named.source];
+        ++(named.deviation > 0 ? summary.approximate : summary.exact);
+        summary.largest_deviation = std::max(summary.largest_deviation, named.deviation);
+        std::visit(
+            [&](const auto& path) {
+                summary.segments += path.segments().size();
+                summary.highest_degree = std::max(summary.highest_degree, path.degree());
+            },
+            named.path);
+    }
+    return summary;
+}
+
+std::string to_text(const Summary& summary) {
+    std::string text = counted(summary.exact + summary.approximate, "edge");
+    std::string_view separator = ": ";
+    for (const auto& [source, count] : summary.edges_by_source) {
+        text += fmt::format("{}{} {}", separator, count, source);
+        separator = ", ";
+    }
+    text += fmt::format(
+        "\n{}, highest degree {}\n{} exact, {} approximate, largest deviation {:.3g} {}\n",
+        counted(summary.segments, "segment"), summary.highest_degree, summary.exact,
+        summary.approximate, summary.largest_deviation, symbol(summary.unit));
+    if (summary.degenerate_edges > 0) {
+        text += fmt::format("{} without length, which give no curve\n",
+                            counted(summary.degenerate_edges, "degenerate edge"));
+    }
+    for (const std::string& note : summary.notes) text += note + '\n';
+    return text;
+}
+
+}  // namespace bezkit

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <ostream>
+
+namespace bezkit::formats::detail {
+
+/// Writes beside `file` and renames, so that a failure or a kill leaves the old file whole.
+/// Throws FileError with the system's reason.
+void write_atomically(const std::filesystem::path& file,
+                      const std::function<void(std::ostream&)>& write);
+
+}  // namespace bezkit::formats::detail

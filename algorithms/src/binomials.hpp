@@ -1,0 +1,15 @@
+#pragma once
+
+#include <bezkit/detail/containers.hpp>
+
+#include <span>
+
+namespace bezkit::detail {
+
+/// C(n, 0) ... C(n, n) for n up to `max_degree`, from a table.
+std::span<const double> binomials(std::size_t n);
+
+/// The same for the far higher degrees of products, where a double would overflow.
+SmallVector<long double, 32> long_binomials(std::size_t n);
+
+}  // namespace bezkit::detail

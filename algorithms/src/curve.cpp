@@ -1,0 +1,76 @@
+#include <bezkit/curve.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <functional>
+
+#include "bernstein_sum.hpp"
+#include "rounding.hpp"
+
+namespace bezkit {
+namespace {
+
+template <std::size_t Dim>
+void check_points(std::span<const Point<Dim>> points) {
+    if (points.empty()) throw InvalidCurve("a curve needs at least one control point");
+    if (points.size() > max_degree + 1) {
+        throw InvalidCurve(
+            fmt::format("degree {} is above the limit of {}", points.size() - 1, max_degree));
+    }
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        if (!detail::is_finite(points[i])) {
+            throw InvalidCurve(fmt::format("control point {} is not finite", i));
+        }
+    }
+}
+
+void check_weights(std::span<const double> weights, std::size_t points) {
+    if (!weights.empty() && weights.size() != points) {
+        throw InvalidCurve(
+            fmt::format("{} control points need as many weights, not {}", points, weights.size()));
+    }
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+        if (!(weights[i] > 0) || !std::isfinite(weights[i])) {
+            throw InvalidCurve(
+                fmt::format("weight {} is {}, but must be positive and finite", i, weights[i]));
+        }
+    }
+}
+
+}  // namespace
+
+template <std::size_t Dim>
+Curve<Dim>::Curve(detail::List<Point<Dim>> points, detail::List<double> weights, Interval interval)
+    : interval_(interval) {
+    check_points<Dim>(points);
+    check_weights(weights, points.size());
+    if (!(interval.length() > 0) || !std::isfinite(interval.length())) {
+        throw InvalidCurve(fmt::format("the interval [{}, {}] is empty or not finite",
+                                       interval.start, interval.end));
+    }
+    points_.assign(points.begin(), points.end());
+    if (std::adjacent_find(weights.begin(), weights.end(), std::not_equal_to()) != weights.end()) {
+        weights_.assign(weights.begin(), weights.end());
+    }
+}
+
+template <std::size_t Dim>
+Point<Dim> Curve<Dim>::point_at_fraction(double u) const {
+    // Summing offsets from the nearer end keeps every digit far from the origin.
+    const Point<Dim> origin = u <= 0.5 ? start() : end();
+    const auto offset = [&](std::size_t i) { return points_[i] - origin; };
+    if (0 <= u && u <= 1) {
+        return origin + detail::bernstein_mean(points_.size() - 1, u, offset,
+                                               [&](std::size_t i) { return weight(i); });
+    }
+    detail::SmallVector<Point<Dim>> weighted;
+    for (std::size_t i = 0; i < points_.size(); ++i) weighted.push_back(weight(i) * offset(i));
+    const Point<Dim> sum = detail::bernstein_sum<Point<Dim>>({weighted.data(), weighted.size()}, u);
+    return origin + (is_rational() ? sum / detail::bernstein_sum(weights(), u) : sum);
+}
+
+template class Curve<2>;
+template class Curve<3>;
+
+}  // namespace bezkit

@@ -1,0 +1,190 @@
+// Subdivision cuts [0, 1] into pieces that hold at most one root, by Descartes' rule. Where it
+// cannot, which is around multiple roots, the derivative's roots do the cutting. A multiple root is
+// then a simple root of some derivative, and is found there to full precision.
+
+#include "root_finder.hpp"
+
+#include <bit>
+
+#include "binomials.hpp"
+#include "rounding.hpp"
+
+namespace bezkit::detail {
+namespace {
+
+/// Horner's rule in extended precision, so that only the coefficients' own error counts.
+class Evaluator {
+public:
+    explicit Evaluator(const Bernstein& polynomial) : terms_(long_binomials(polynomial.degree())) {
+        for (std::size_t i = 0; i < terms_.size(); ++i) terms_[i] *= polynomial[i];
+    }
+
+    struct Sample {
+        long double value;
+        long double newton_step;
+    };
+
+    /// The value is divided by max(u, 1 - u)^degree, which is positive and the same for any
+    /// polynomial of this degree.
+    Sample operator()(double u) const {
+        const std::size_t n = terms_.size() - 1;
+        const bool from_start = u <= 0.5;
+        const long double near = from_start ? u : 1.0L - u;
+        const long double far = 1 - near;
+        const long double ratio = near / far;
+        long double value = 0;
+        long double slope = 0;
+        for (std::size_t k = 0; k <= n; ++k) {
+            slope = slope * ratio + value;
+            value = value * ratio + terms_[from_start ? n - k : k];
+        }
+        const long double step = value * far * far / (slope - n * far * value);
+        return {value, from_start ? -step : step};
+    }
+
+private:
+    SmallVector<long double, 32> terms_;
+};
+
+/// A place between two pieces. Its rank is its multiplicity as a root of the derivative.
+struct Cut {
+    double u;
+    int rank;
+};
+
+struct RankedRoot {
+    Root root;
+    int multiplicity;
+};
+
+int sign_of(long double value, long double error) {
+    return static_cast<int>(value > error) - static_cast<int>(value < -error);
+}
+
+/// Whether every polynomial within the error has at most one root here, a simple one.
+bool has_one_root_at_most(const Inexact& piece) {
+    const int n = piece.value.degree();
+    int changes = 0;
+    int trend = 0;
+    for (int i = 0; i < n; ++i) {
+        const int product = sign_of(piece.value[i], piece.error[i]) *
+                            sign_of(piece.value[i + 1], piece.error[i + 1]);
+        changes += 1 - product + static_cast<int>(product == 0) * n * 2;
+        trend += sign_of(piece.value[i + 1] - piece.value[i], piece.error[i] + piece.error[i + 1]);
+    }
+    return changes <= 2 || std::abs(trend) == n;
+}
+
+struct Pieces {
+    std::vector<Cut> cuts;
+    std::vector<Interval> unresolved;
+};
+
+void subdivide(const Inexact& piece, Interval range, int depth, Pieces& pieces) {
+    if (has_one_root_at_most(piece)) {
+        pieces.cuts.push_back({range.end, 0});
+    } else if (depth == 0 || piece.is_noise()) {
+        if (!pieces.unresolved.empty() && pieces.unresolved.back().end == range.start) {
+            pieces.unresolved.back().end = pieces.cuts.back().u = range.end;
+        } else {
+            pieces.unresolved.push_back(range);
+            pieces.cuts.push_back({range.end, 0});
+        }
+    } else {
+        const auto values = split(piece.value, 0.5);
+        const auto errors = split(piece.error, 0.5);
+        const double middle = range.at(0.5);
+        subdivide({values.first, errors.first}, {range.start, middle}, depth - 1, pieces);
+        subdivide({values.second, errors.second}, {middle, range.end}, depth - 1, pieces);
+    }
+}
+
+/// Newton's method, which bisects whenever a step leaves the bracket or fails to shrink.
+double solve(const Evaluator& evaluate, Interval bracket, int sign_before) {
+    double u = bracket.at(0.5);
+    double last_step = bracket.length();
+    // Bisection alone runs out of doubles within this many steps.
+    for (int iteration = 0; iteration < 2200; ++iteration) {
+        const auto [value, step] = evaluate(u);
+        if (value == 0) break;
+        (sign_of(value, 0) == sign_before ? bracket.start : bracket.end) = u;
+        double next = static_cast<double>(u + step);
+        if (next == u) break;
+        if (!(bracket.start < next && next < bracket.end && 2 * std::abs(step) <= last_step)) {
+            next = bracket.at(0.5);
+            if (next == bracket.start || next == bracket.end) break;
+        }
+        last_step = std::abs(next - u);
+        u = next;
+    }
+    return u;
+}
+
+std::vector<RankedRoot> roots_within(const Inexact& polynomial, Interval range);
+
+/// Ascending places, with at most one root between neighbours.
+std::vector<Cut> find_cuts(const Inexact& polynomial, Interval range) {
+    Pieces pieces{{{range.start, 0}}, {}};
+    const auto degree = static_cast<unsigned>(polynomial.value.degree());
+    const int depth = 3 + static_cast<int>(std::bit_width(degree));
+    subdivide(trim(polynomial, range), range, depth, pieces);
+    if (pieces.unresolved.empty()) return pieces.cuts;
+    // The scale keeps the repeated derivatives of a high degree within a double's range.
+    const Inexact slope = std::ldexp(1.0, -std::ilogb(degree)) * derivative(polynomial);
+    for (const Interval& part : pieces.unresolved) {
+        for (const auto& [root, multiplicity] : roots_within(slope, part)) {
+            pieces.cuts.push_back({root.u, multiplicity});
+        }
+    }
+    std::sort(pieces.cuts.begin(), pieces.cuts.end(), [](Cut a, Cut b) { return a.u < b.u; });
+    return pieces.cuts;
+}
+
+/// Which of a run of cuts, all zero but for rounding, stands for the root: an end of [0, 1], or
+/// else the middle one of those where the most derivatives vanish.
+Cut representative(std::span<const Cut> run) {
+    int rank = 0;
+    for (const Cut& cut : run) rank = std::max(rank, cut.rank);
+    if (run.front().u == 0) return {0, rank};
+    if (run.back().u == 1) return {1, rank};
+    std::vector<Cut> best;
+    std::copy_if(run.begin(), run.end(), std::back_inserter(best),
+                 [rank](Cut cut) { return cut.rank == rank; });
+    return best[best.size() / 2];
+}
+
+std::vector<RankedRoot> roots_within(const Inexact& polynomial, Interval range) {
+    if (polynomial.value.degree() == 0 || polynomial.is_noise()) return {};
+    const std::vector<Cut> cuts = find_cuts(polynomial, range);
+    const Evaluator value(polynomial.value);
+    const Evaluator error(polynomial.error);
+    std::vector<RankedRoot> found;
+    int before = 0;
+    std::size_t first_zero = 0;
+    for (std::size_t i = 0; i <= cuts.size(); ++i) {
+        const bool past_end = i == cuts.size();
+        const int sign = past_end ? 0 : sign_of(value(cuts[i].u).value, error(cuts[i].u).value);
+        if (sign == 0 && !past_end) continue;
+        const bool has_zeros = first_zero < i;
+        const Cut zero = has_zeros ? representative({&cuts[first_zero], i - first_zero}) : Cut{};
+        if (before * sign < 0 && zero.rank == 0) {
+            const double u = solve(value, {cuts[first_zero - 1].u, cuts[i].u}, before);
+            found.push_back({{u, before, sign}, 1});
+        } else if (has_zeros) {
+            found.push_back({{zero.u, before, sign}, zero.rank + 1});
+        }
+        before = sign;
+        first_zero = i + 1;
+    }
+    return found;
+}
+
+}  // namespace
+
+std::vector<Root> find_roots(const Inexact& polynomial) {
+    std::vector<Root> roots;
+    for (const RankedRoot& found : roots_within(polynomial, {0, 1})) roots.push_back(found.root);
+    return roots;
+}
+
+}  // namespace bezkit::detail

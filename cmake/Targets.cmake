@@ -1,0 +1,28 @@
+# The build tree is laid out as an install prefix is, so the program finds its plugin in both.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_BINDIR})
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR})
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+# bezkit_sources(TARGET FOLDER...): every .cpp file under the folders, with our compiler settings.
+function(bezkit_sources target)
+    list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+    target_sources(${target} PRIVATE ${sources})
+    target_compile_features(${target} PUBLIC cxx_std_20)
+    target_compile_options(${target} PRIVATE
+        -Wall -Wextra -fno-semantic-interposition $<$<BOOL:${BEZKIT_WERROR}>:-Werror>)
+endfunction()
+
+# bezkit_library(NAME FOLDER...): the layer bezkit::NAME, whose public headers are in include/.
+function(bezkit_library name)
+    add_library(bezkit_${name} STATIC)
+    add_library(bezkit::${name} ALIAS bezkit_${name})
+    set_target_properties(bezkit_${name} PROPERTIES EXPORT_NAME ${name})
+    bezkit_sources(bezkit_${name} ${ARGN})
+    target_include_directories(bezkit_${name} PUBLIC
+        $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+        $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+    install(TARGETS bezkit_${name} EXPORT bezkit_${name})
+    install(DIRECTORY include/ TYPE INCLUDE)
+endfunction()

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <bezkit/commands.hpp>
+
+#include <functional>
+
+namespace bezkit::commands::detail {
+
+/// Checks the arguments against the parameters, reads text as their types and adds the fallbacks.
+Arguments checked(std::span<const Parameter> parameters, const Arguments& given, Unit unit);
+
+/// A command's input and its checked arguments.
+class Request {
+public:
+    Request(const Command& command, const Document& input, const Arguments& arguments,
+            const Document* other);
+
+    const Document& document() const { return document_; }
+    /// The second input, or null.
+    const Document* other() const { return other_; }
+    /// The paths that "path" picks, in its order, or else all.
+    const std::vector<std::size_t>& selection() const { return selection_; }
+    /// Those paths as a document of their own, with the wires among them.
+    Document selected() const;
+
+    const Arguments& arguments() const { return arguments_; }
+    const Value& operator[](std::string_view name) const;
+    /// Whether an argument has a value, or a flag is set.
+    bool has(std::string_view name) const;
+    /// Which of these arguments was given. Throws InvalidArgument unless exactly one was.
+    std::string_view one_of(std::initializer_list<std::string_view> names) const;
+
+    /// Calls `work` with each selected path's index. An error that it throws names the path.
+    void for_each(const std::function<void(std::size_t)>& work) const;
+
+private:
+    const Document& document_;
+    const Document* other_;
+    Arguments arguments_;
+    std::vector<std::size_t> selection_;
+};
+
+/// Adds a path made from `origin`, with its name, source and deviation.
+void add_derived(Result& result, const NamedPath& origin, AnyPath path);
+
+template <std::size_t Dim>
+void add_derived(Result& result, const NamedPath& origin, std::vector<Path<Dim>> parts) {
+    for (Path<Dim>& part : parts) add_derived(result, origin, std::move(part));
+}
+
+/// Adds the rows with "path" as their first key.
+void add_rows(Result& result, std::size_t path, std::vector<Row> rows);
+
+/// Runs `operation`, from a Path2 or Path3 to a path or a vector of them, on each selected path.
+template <class Operation>
+Result map_paths(const Request& request, const Operation& operation) {
+    Result result;
+    request.for_each([&](std::size_t index) {
+        const NamedPath& named = request.document().paths[index];
+        std::visit([&](const auto& path) { add_derived(result, named, operation(path)); },
+                   named.path);
+    });
+    return result;
+}
+
+/// Runs `measure`, from a Path2 or Path3 to a vector of rows, on each selected path.
+template <class Measure>
+Result measure_paths(const Request& request, const Measure& measure) {
+    Result result;
+    request.for_each([&](std::size_t index) {
+        add_rows(result, index, std::visit(measure, request.document().paths[index].path));
+    });
+    return result;
+}
+
+}  // namespace bezkit::commands::detail

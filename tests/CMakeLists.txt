@@ -1,0 +1,31 @@
+find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+find_package(fmt REQUIRED)
+find_package(hwy REQUIRED)
+
+set(BEZKIT_SHARED_DIR ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
+    "A folder whose corpus/ holds real CAD files; tests on them are skipped without it")
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+
+add_library(test_support STATIC)
+bezkit_sources(test_support support)
+target_include_directories(test_support PUBLIC .)
+target_link_libraries(test_support PUBLIC bezkit::algorithms Boost::unit_test_framework fmt::fmt)
+target_compile_definitions(test_support PRIVATE
+    BEZKIT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BEZKIT_SHARED_DIR="${BEZKIT_SHARED_DIR}")
+
+# bezkit_test(NAME FOLDER LIBRARY...): one Boost.Test program of the files under FOLDER.
+function(bezkit_test name folder)
+    add_executable(${name}_tests)
+    bezkit_sources(${name}_tests ${folder})
+    # Boost.Test's macros expand to much code, and optimising it doubles the build time.
+    target_compile_options(${name}_tests PRIVATE -O0)
+    target_link_libraries(${name}_tests PRIVATE test_support ${ARGN})
+    add_test(NAME ${name} COMMAND ${name}_tests)
+endfunction()
+
+bezkit_test(algorithms algorithms hwy::hwy)
+
+if(BEZKIT_WITH_OCCT)
+    add_subdirectory(adapters)
+    add_subdirectory(plugin)
+endif()
