@@ -26,6 +26,8 @@ endfunction()
 bezkit_test(algorithms algorithms hwy::hwy)
 
 if(BEZKIT_WITH_OCCT)
+    add_subdirectory(../data data)
     add_subdirectory(adapters)
     add_subdirectory(plugin)
+    add_subdirectory(benchmarks)
 endif()

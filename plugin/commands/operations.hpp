@@ -1,0 +1,17 @@
+#pragma once
+
+#include "commands/request.hpp"
+
+// The table's groups, a file each under operations/. `run` adds the parameter "path" itself.
+
+namespace bezkit::commands::detail {
+
+std::vector<Command> conversion_commands();
+std::vector<Command> editing_commands();
+std::vector<Command> inspection_commands();
+std::vector<Command> joining_commands();
+std::vector<Command> measuring_commands();
+std::vector<Command> plotting_commands();
+std::vector<Command> comparison_commands();
+
+}  // namespace bezkit::commands::detail
