@@ -18,6 +18,9 @@ struct Model {
     std::vector<std::string> not_carried;
 };
 
+/// An XCAF document in millimetres, without shapes.
+Model empty_model();
+
 /// How much of a file is needed. Either way the curves are the same.
 enum class Need { curves, whole_model };
 

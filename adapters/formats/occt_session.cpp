@@ -1,0 +1,147 @@
+#include "formats/occt_session.hpp"
+
+#include <bezkit/error.hpp>
+
+#include <fmt/core.h>
+#include <IGESControl_Controller.hxx>
+#include <Interface_Static.hxx>
+#include <Message.hxx>
+#include <Message_Messenger.hxx>
+#include <STEPCAFControl_Controller.hxx>
+#include <StepData_GlobalFactors.hxx>
+#include <TCollection_HAsciiString.hxx>
+#include <UnitsMethods.hxx>
+#include <XCAFDoc_ShapeTool.hxx>
+
+#include <iostream>
+#include <vector>
+
+namespace bezkit::formats::detail {
+namespace {
+
+/// OCCT's own defaults for the settings that decide what is read.
+constexpr std::pair<const char*, const char*> reading_defaults[] = {
+    {"xstep.cascade.unit", "MM"},
+    {"read.precision.mode", "File"},
+    {"read.maxprecision.mode", "Preferred"},
+    {"read.maxprecision.val", "1"},
+    {"read.stdsameparameter.mode", "Off"},
+    {"read.surfacecurve.mode", "Default"},
+    {"read.step.product.mode", "ON"},
+    {"read.step.product.context", "all"},
+    {"read.step.shape.repr", "All"},
+    {"read.step.assembly.level", "All"},
+    {"read.step.shape.relationship", "ON"},
+    {"read.step.shape.aspect", "ON"},
+    {"read.step.constructivegeom.relationship", "OFF"},
+    {"read.step.nonmanifold", "Off"},
+    {"read.step.ideas", "Off"},
+    {"read.step.all.shapes", "Off"},
+    {"read.step.root.transformation", "ON"},
+    {"read.step.codepage", "UTF8"},
+    {"read.step.resource.name", "STEP"},
+    {"read.step.sequence", "FromSTEP"},
+    {"read.stepcaf.subshapes.name", "Off"},
+    {"step.angleunit.mode", "File"},
+    {"read.iges.bspline.continuity", "1"},
+    {"read.iges.bspline.approxd1.mode", "Off"},
+    {"read.iges.onlyvisible", "Off"},
+    {"read.iges.faulty.entities", "Off"},
+    {"read.iges.resource.name", "IGES"},
+    {"read.iges.sequence", "FromIGES"},
+};
+
+/// OCCT prints through its messenger, and here and there straight to `std::cout`.
+class Silence {
+public:
+    Silence() { printers_.Append(Message::DefaultMessenger()->ChangePrinters()); }
+    Silence(const Silence&) = delete;
+    Silence& operator=(const Silence&) = delete;
+    ~Silence() {
+        Message::DefaultMessenger()->ChangePrinters() = printers_;
+        std::cout.rdbuf(output_);
+        std::cout.clear(state_);
+    }
+
+private:
+    Message_SequenceOfPrinters printers_;
+    std::ios::iostate state_ = std::cout.rdstate();
+    std::streambuf* output_ = std::cout.rdbuf(nullptr);
+};
+
+class SavedSettings {
+public:
+    SavedSettings() {
+        const Handle(TColStd_HSequenceOfHAsciiString) names = Interface_Static::Items();
+        for (const Handle(TCollection_HAsciiString) & name : *names) {
+            values_.emplace_back(name->ToCString(), Interface_Static::CVal(name->ToCString()));
+        }
+    }
+    SavedSettings(const SavedSettings&) = delete;
+    SavedSettings& operator=(const SavedSettings&) = delete;
+    ~SavedSettings() {
+        for (const auto& [name, value] : values_) {
+            if (value == Interface_Static::CVal(name.c_str())) continue;
+            Interface_Static::SetCVal(name.c_str(), value.c_str());
+        }
+    }
+
+private:
+    std::vector<std::pair<std::string, std::string>> values_;
+};
+
+class SavedUnits {
+public:
+    SavedUnits() = default;
+    SavedUnits(const SavedUnits&) = delete;
+    SavedUnits& operator=(const SavedUnits&) = delete;
+    ~SavedUnits() {
+        UnitsMethods::SetCasCadeLengthUnit(kernel_unit_);
+        factors_.SetCascadeUnit(step_unit_);
+        factors_.InitializeFactors(length_, plane_angle_, solid_angle_);
+    }
+
+private:
+    double kernel_unit_ = UnitsMethods::GetCasCadeLengthUnit();
+    StepData_GlobalFactors& factors_ = StepData_GlobalFactors::Intance();
+    double step_unit_ = factors_.CascadeUnit();
+    double length_ = factors_.LengthFactor();
+    double plane_angle_ = factors_.PlaneAngleFactor();
+    double solid_angle_ = factors_.SolidAngleFactor();
+};
+
+}  // namespace
+
+struct OcctSession::HostState {
+    Silence silence;
+    SavedSettings settings;
+    SavedUnits units;
+    bool auto_naming = XCAFDoc_ShapeTool::AutoNaming();
+};
+
+OcctSession::OcctSession(Translator translator) {
+    {
+        // A translator's settings exist, and can be saved, only once it has started.
+        const Silence silence;
+        if (translator == Translator::step) STEPCAFControl_Controller::Init();
+        if (translator == Translator::iges) IGESControl_Controller::Init();
+    }
+    host_ = std::make_unique<HostState>();
+    for (const auto& [name, value] : reading_defaults) {
+        if (Interface_Static::IsPresent(name)) Interface_Static::SetCVal(name, value);
+    }
+    UnitsMethods::SetCasCadeLengthUnit(1.0);
+    XCAFDoc_ShapeTool::SetAutoNaming(true);
+}
+
+OcctSession::~OcctSession() {
+    XCAFDoc_ShapeTool::SetAutoNaming(host_->auto_naming);
+}
+
+void OcctSession::set(const char* name, const std::string& value) {
+    if (!Interface_Static::SetCVal(name, value.c_str())) {
+        throw Error(fmt::format("OCCT refuses the setting {} = {}", name, value));
+    }
+}
+
+}  // namespace bezkit::formats::detail
