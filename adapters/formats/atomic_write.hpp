@@ -6,6 +6,9 @@
 
 namespace bezkit::formats::detail {
 
+/// Throws FileError now if `file` could not be written later, to spare the work in between.
+void check_writable(const std::filesystem::path& file);
+
 /// Writes beside `file` and renames, so that a failure or a kill leaves the old file whole.
 /// Throws FileError with the system's reason.
 void write_atomically(const std::filesystem::path& file,

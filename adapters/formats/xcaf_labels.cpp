@@ -1,0 +1,47 @@
+#include "formats/xcaf_labels.hpp"
+
+#include <BRep_Builder.hxx>
+#include <TDataStd_Name.hxx>
+#include <TopoDS_Compound.hxx>
+#include <XCAFDoc_DocumentTool.hxx>
+#include <XCAFDoc_ShapeTool.hxx>
+
+#include <algorithm>
+#include <array>
+
+namespace bezkit::formats::detail {
+namespace {
+
+bool is_made_up(std::string_view name) {
+    constexpr std::array<std::string_view, 9> kinds{
+        "ASSEMBLY", "COMPOUND", "COMPSOLID", "SOLID", "SHELL", "FACE", "WIRE", "EDGE", "VERTEX"};
+    return std::find(kinds.begin(), kinds.end(), name) != kinds.end() || name.starts_with("=>[");
+}
+
+}  // namespace
+
+TDF_LabelSequence root_labels(const Model& model) {
+    TDF_LabelSequence roots;
+    XCAFDoc_DocumentTool::ShapeTool(model.xcaf->Main())->GetFreeShapes(roots);
+    return roots;
+}
+
+TopoDS_Shape whole_shape(const Model& model) {
+    const TDF_LabelSequence roots = root_labels(model);
+    if (roots.Length() == 1) return XCAFDoc_ShapeTool::GetShape(roots.First());
+    const BRep_Builder builder;
+    TopoDS_Compound all;
+    builder.MakeCompound(all);
+    for (const TDF_Label& root : roots) builder.Add(all, XCAFDoc_ShapeTool::GetShape(root));
+    return all;
+}
+
+std::string given_name(const TDF_Label& label) {
+    Handle(TDataStd_Name) attribute;
+    if (!label.FindAttribute(TDataStd_Name::GetID(), attribute)) return {};
+    std::string name = TCollection_AsciiString(attribute->Get()).ToCString();
+    if (is_made_up(name)) name.clear();
+    return name;
+}
+
+}  // namespace bezkit::formats::detail

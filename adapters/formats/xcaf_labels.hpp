@@ -1,0 +1,21 @@
+#pragma once
+
+#include <TDF_LabelSequence.hxx>
+#include <TopoDS_Shape.hxx>
+
+#include <string>
+
+#include "formats/model.hpp"
+
+namespace bezkit::formats::detail {
+
+/// The labels of the shapes that are part of no assembly.
+TDF_LabelSequence root_labels(const Model& model);
+
+/// All placed shapes: the only root, or a compound of them.
+TopoDS_Shape whole_shape(const Model& model);
+
+/// In UTF-8. Empty if the label has no name, or one that OCCT made up, such as "SOLID".
+std::string given_name(const TDF_Label& label);
+
+}  // namespace bezkit::formats::detail

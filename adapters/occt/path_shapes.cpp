@@ -1,0 +1,113 @@
+// Paths as edges, wires and compounds.
+
+#include "occt/path_shapes.hpp"
+
+#include <BRep_Builder.hxx>
+#include <Precision.hxx>
+#include <TopoDS_Compound.hxx>
+#include <TopoDS_Vertex.hxx>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "occt/bezier_form.hpp"
+#include "occt/points.hpp"
+
+namespace bezkit::occt {
+namespace {
+
+/// A vertex at `point` that also covers `other`, and the rounding of coordinates of that size.
+TopoDS_Vertex make_vertex(const Point3& point, const Point3& other) {
+    const double reach = 2 * distance(point, other) + 1e-14 * norm(point);
+    TopoDS_Vertex vertex;
+    BRep_Builder().MakeVertex(vertex, detail::to_gp(point),
+                              std::max(Precision::Confusion(), reach));
+    return vertex;
+}
+
+TopoDS_Edge make_edge(const Handle(Geom_Curve) & curve, const TopoDS_Vertex& first,
+                      const TopoDS_Vertex& last) {
+    const BRep_Builder builder;
+    TopoDS_Edge edge;
+    builder.MakeEdge(edge, curve, Precision::Confusion());
+    builder.Add(edge, first.Oriented(TopAbs_FORWARD));
+    builder.Add(edge, last.Oriented(TopAbs_REVERSED));
+    edge.Closed(first.IsSame(last));
+    return edge;
+}
+
+void check_has_length(const Path3& path) {
+    if (extent(path) == 0) throw Undefined("an edge cannot hold a curve that is only a point");
+}
+
+std::pair<TopoDS_Vertex, TopoDS_Vertex> end_vertices(const Path3& path) {
+    if (!path.is_closed()) {
+        return {make_vertex(path.start(), path.start()), make_vertex(path.end(), path.end())};
+    }
+    const TopoDS_Vertex both = make_vertex(path.start(), path.end());
+    return {both, both};
+}
+
+}  // namespace
+
+TopoDS_Edge to_edge(const Path3& path) {
+    check_has_length(path);
+    const auto [first, last] = end_vertices(path);
+    return make_edge(to_bspline(path), first, last);
+}
+
+TopoDS_Wire to_wire(const Path3& path) {
+    check_has_length(path);
+    if (const auto stretches = detail::connected_stretches(path); stretches.size() > 1) {
+        throw Undefined(
+            fmt::format("a wire cannot hold the gap at t = {}", stretches[0].interval().end));
+    }
+    std::vector<Curve3> segments = path.segments();
+    std::erase_if(segments, [](const Curve3& segment) { return extent(segment) == 0; });
+    const BRep_Builder builder;
+    TopoDS_Wire wire;
+    builder.MakeWire(wire);
+    auto [start, last] = end_vertices(path);
+    for (std::size_t i = 0; i < segments.size(); ++i) {
+        const TopoDS_Vertex end = i + 1 == segments.size()
+                                      ? last
+                                      : make_vertex(segments[i].end(), segments[i + 1].start());
+        builder.Add(wire, make_edge(to_geom(segments[i]), start, end));
+        start = end;
+    }
+    wire.Closed(path.is_closed());
+    return wire;
+}
+
+std::vector<TopoDS_Edge> detail::to_edges(const NamedPath& named) {
+    std::vector<TopoDS_Edge> edges;
+    for (const Path3& stretch : connected_stretches(in_space(named.path))) {
+        edges.push_back(to_edge(stretch));
+    }
+    return edges;
+}
+
+std::string detail::describe(const Document& document, std::size_t path) {
+    std::string name = document.paths[path].name;
+    std::replace_if(
+        name.begin(), name.end(), [](unsigned char c) { return c < ' '; }, ' ');
+    return name.empty() ? fmt::format("path {}", path) : fmt::format("path {} ({})", path, name);
+}
+
+TopoDS_Shape to_shape(const Document& document) {
+    const BRep_Builder builder;
+    TopoDS_Compound compound;
+    builder.MakeCompound(compound);
+    for (std::size_t i = 0; i < document.paths.size(); ++i) {
+        try {
+            for (const auto& edge : detail::to_edges(document.paths[i]))
+                builder.Add(compound, edge);
+        } catch (const Undefined& error) {
+            throw Undefined(fmt::format("{}: {}", detail::describe(document, i), error.what()));
+        }
+    }
+    return compound;
+}
+
+}  // namespace bezkit::occt
