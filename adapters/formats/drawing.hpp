@@ -14,7 +14,15 @@ struct DrawingReport {
     std::vector<std::string> notes;
 };
 
+/// One path of lines, quadratics and cubics for each chain, at true size in millimetres.
 DrawingReport write_svg(const Document& document, const DrawingOptions& options, std::ostream& out);
+
+/// Lines and exact splines, chain by chain, with a layer for each part. Curves that are not flat
+/// stay in space unless a view is given.
 DrawingReport write_dxf(const Document& document, const DrawingOptions& options, std::ostream& out);
+
+/// The view that shows a flat face from outside, given its paths and wires; nothing if it is
+/// curved.
+std::optional<Point3> outward_normal(const Document& face, double tolerance);
 
 }  // namespace bezkit::formats::detail

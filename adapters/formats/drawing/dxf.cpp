@@ -1,0 +1,117 @@
+#include <fmt/core.h>
+
+#include <map>
+
+#include "formats/drawing/dxf_file.hpp"
+#include "formats/drawing/layout.hpp"
+#include "formats/drawing/text.hpp"
+
+namespace bezkit::formats::detail {
+namespace {
+
+/// The most that CAD programs hold.
+constexpr int highest_degree = 25;
+
+/// Segments of one degree as a B-spline with a knot of full multiplicity at each joint.
+class Spline {
+public:
+    explicit Spline(const Curve3& first)
+        : degree_(first.points().size() - 1), points_{first.start()}, weights_{1} {
+        add(first);
+    }
+
+    /// Weights are scaled to agree at the joints, and must not drift towards 0 or infinity.
+    bool can_take(const Curve3& segment) const {
+        return segment.points().size() == degree_ + 1 && std::abs(std::log10(weights_.back())) < 3;
+    }
+
+    void add(const Curve3& segment) {
+        const double scale = weights_.back() / segment.weight(0);
+        rational_ = rational_ || segment.is_rational();
+        for (std::size_t i = 1; i <= degree_; ++i) {
+            points_.push_back(segment.points()[i]);
+            weights_.push_back(scale * segment.weight(i));
+        }
+    }
+
+    void write(DxfFile& file, std::size_t part, bool flat) const {
+        constexpr std::size_t rational_flag = 4;
+        constexpr std::size_t planar_flag = 8;
+        file.entity("SPLINE", "AcDbSpline", part);
+        if (flat) file.point(210, {0, 0, 1});
+        file.group(70, (rational_ ? rational_flag : 0) | (flat ? planar_flag : 0));
+        file.group(71, degree_);
+        file.group(72, points_.size() + degree_ + 1);
+        file.group(73, points_.size());
+        file.group(74, "0");
+        file.real(42, 1e-10);
+        file.real(43, 1e-10);
+        const std::size_t spans = points_.size() / degree_;
+        for (std::size_t knot = 0; knot <= spans; ++knot) {
+            const std::size_t multiplicity = degree_ + (knot == 0 || knot == spans ? 1 : 0);
+            for (std::size_t i = 0; i < multiplicity; ++i) file.group(40, knot);
+        }
+        for (std::size_t i = 0; i < points_.size(); ++i) {
+            file.position(10, points_[i]);
+            if (rational_) file.real(41, weights_[i]);
+        }
+    }
+
+private:
+    std::size_t degree_;
+    std::vector<Point3> points_;
+    std::vector<double> weights_;
+    bool rational_ = false;
+};
+
+void write_path(DxfFile& file, const Path3& path, std::size_t part, bool flat) {
+    const std::vector<Curve3>& segments = path.segments();
+    for (auto next = segments.begin(); next != segments.end();) {
+        const Curve3& first = *next++;
+        if (first.degree() <= 1) {
+            file.entity("LINE", "AcDbLine", part);
+            file.position(10, first.start());
+            file.position(11, first.end());
+            continue;
+        }
+        Spline spline(first);
+        while (next != segments.end() && spline.can_take(*next)) spline.add(*next++);
+        spline.write(file, part, flat);
+    }
+}
+
+}  // namespace
+
+DrawingReport write_dxf(const Document& document, const DrawingOptions& options,
+                        std::ostream& out) {
+    Layout layout = lay_out(document, options, Depth::keep);
+    DrawingReport& report = layout.report;
+    std::vector<std::string> parts;
+    std::map<std::string_view, std::size_t> index_of;
+    for (const NamedPath& named : document.paths) {
+        if (index_of.emplace(named.part, parts.size()).second) parts.push_back(named.part);
+    }
+
+    DxfFile file(document.unit, std::move(parts));
+    std::size_t reduced = 0;
+    for (Chain& chain : layout.chains) {
+        for (Stroke& stroke : chain.strokes) {
+            if (stroke.path.degree() > highest_degree) {
+                stroke.path = approximate(stroke, document, {.max_degree = highest_degree},
+                                          options.tolerance, report);
+                ++reduced;
+            }
+            write_path(file, stroke.path, index_of[document.paths[stroke.origin].part],
+                       layout.flat);
+        }
+    }
+    std::move(file).write(out);
+    if (reduced > 0) {
+        report.notes.push_back(
+            fmt::format("{} reduced to degree {}, the most that DXF readers take",
+                        counted(reduced, "edge"), highest_degree));
+    }
+    return std::move(report);
+}
+
+}  // namespace bezkit::formats::detail

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <bezkit/point.hpp>
+#include <bezkit/unit.hpp>
+
+#include <ostream>
+#include <string>
+#include <vector>
+
+namespace bezkit::formats::detail {
+
+/// DXF's group codes and values, and the sections that AutoCAD insists on around the entities.
+class DxfFile {
+public:
+    /// A layer for each part, in this order. The part without a name is layer 0.
+    DxfFile(Unit unit, std::vector<std::string> parts);
+
+    /// Starts an entity in model space, on the layer of a part. `group` and `point` go on with it.
+    void entity(std::string_view type, std::string_view subclass, std::size_t part);
+    void group(int code, std::string_view text);
+    void group(int code, std::size_t integer) { group(code, std::to_string(integer)); }
+    void real(int code, double number);
+    /// A position, which counts towards the drawing's extents.
+    void position(int code, const Point3& point);
+    void point(int code, const Point3& point);
+
+    void write(std::ostream& out) &&;
+
+private:
+    struct Layer {
+        std::string name;
+        std::string part;
+    };
+
+    void groups(std::string_view pairs);
+    std::size_t object(std::string_view type, std::size_t owner, std::size_t handle = 0);
+    std::size_t table(std::string_view name, std::size_t records);
+    void record(std::string_view type, std::string_view subclass, std::size_t table,
+                std::string_view name, std::size_t handle = 0);
+    void header();
+    void viewport_table();
+    void layer_table();
+    void line_type_table();
+    void other_tables();
+    void blocks();
+    void objects();
+
+    Unit unit_;
+    std::vector<Layer> layers_;
+    std::string text_;
+    std::size_t next_handle_ = 0x20;
+    Point3 low_{HUGE_VAL, HUGE_VAL, HUGE_VAL};
+    Point3 high_ = -low_;
+};
+
+}  // namespace bezkit::formats::detail

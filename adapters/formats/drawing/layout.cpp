@@ -1,0 +1,175 @@
+#include "formats/drawing/layout.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "formats/drawing/text.hpp"
+#include "formats/drawing/vertices.hpp"
+#include "formats/drawing/view.hpp"
+
+namespace bezkit::formats::detail {
+namespace {
+
+struct Tolerances {
+    /// What is nearer than this is the same: a point, a curve or a plane.
+    double same;
+    /// How far one step may move a curve. Three do, and most is left for the approximation.
+    double slack;
+    /// The noise of doubles at these coordinates.
+    double rounding;
+};
+
+Tolerances tolerances_for(std::span<const Point3> points, const DrawingOptions& options) {
+    if (!(options.gap >= 0 && std::isfinite(options.gap))) {
+        throw InvalidArgument(fmt::format("the gap must not be negative, but is {}", options.gap));
+    }
+    if (!(options.tolerance > 0 && std::isfinite(options.tolerance))) {
+        throw InvalidArgument(
+            fmt::format("the tolerance must be positive, but is {}", options.tolerance));
+    }
+    double reach = 0;
+    for (const Point3& point : points) reach = std::max(reach, norm(point));
+    if (!std::isfinite(reach)) throw InvalidArgument("the coordinates are too large to be drawn");
+    const double rounding = 32 * std::numeric_limits<double>::epsilon() * reach;
+    const double same = std::min({options.gap, options.tolerance, 1e-3 * diagonal(points)});
+    return {std::max(same, rounding), std::max(same / 8, rounding), rounding};
+}
+
+/// Nothing, if the curves stay in space.
+std::optional<View> choose_view(std::span<const Point3> points, const DrawingOptions& options,
+                                Depth depth, double flatness, std::vector<std::string>& notes) {
+    const auto view = options.view ? view_from(*options.view) : view_of_plane(points, flatness);
+    if (view) {
+        notes.push_back(fmt::format(faces_viewer(points, *view, flatness)
+                                        ? fmt::runtime("flat: laid in its own plane, seen from {}")
+                                        : fmt::runtime("projected: the view from {}"),
+                                    name_of(*view)));
+        return view;
+    }
+    if (depth == Depth::keep) {
+        notes.emplace_back(
+            "not flat: the curves stay in space, and a 2D program shows them from the top; --view "
+            "projects them");
+        return std::nullopt;
+    }
+    notes.emplace_back("not flat: projected to the view from the top; --view chooses another");
+    return View{};
+}
+
+std::vector<Stroke> strokes_of(const Document& document, const std::optional<View>& view,
+                               double slack) {
+    std::vector<Stroke> strokes;
+    strokes.reserve(document.paths.size());
+    for (std::size_t i = 0; i < document.paths.size(); ++i) {
+        Path3 path = in_space(document.paths[i].path);
+        if (view) path = transform(path, [&](Point3 p) { return with_dimension<3>((*view)(p)); });
+        std::ranges::move(to_strokes(path, i, slack), std::back_inserter(strokes));
+    }
+    return strokes;
+}
+
+/// Gives how many of the document's paths have no stroke left.
+std::size_t remove_points(std::vector<Stroke>& strokes, std::size_t paths, double same) {
+    std::erase_if(strokes, [&](const Stroke& stroke) {
+        return stroke.from == stroke.to && extent(stroke.path) <= 2 * same;
+    });
+    std::vector<bool> drawn(paths);
+    for (const Stroke& stroke : strokes) drawn[stroke.origin] = true;
+    return static_cast<std::size_t>(std::count(drawn.begin(), drawn.end(), false));
+}
+
+/// Closes each gap: up to `slack` by moving a stroke's start, and otherwise with a line, whose
+/// length is added to `bridges`.
+void close_gaps(Chain& chain, double slack, std::vector<double>& bridges) {
+    std::vector<Stroke> joined;
+    joined.reserve(chain.strokes.size());
+    const auto join = [&](const Point3& end, Stroke& next) {
+        const double gap = distance(end, next.path.start());
+        if (gap > slack) {
+            bridges.push_back(gap);
+            Stroke bridge{Path3(Curve3({end, next.path.start()})), next.origin};
+            joined.push_back(std::move(bridge));
+        } else if (gap > 0) {
+            std::vector<Curve3> segments = next.path.segments();
+            segments.front() = starting_at(segments.front(), end);
+            next.path = Path3(std::move(segments));
+            next.moved += gap;
+        }
+    };
+    for (Stroke& stroke : chain.strokes) {
+        if (!joined.empty()) join(joined.back().path.end(), stroke);
+        joined.push_back(std::move(stroke));
+    }
+    if (chain.closed) join(joined.back().path.end(), joined.front());
+    chain.strokes = std::move(joined);
+}
+
+void note_omissions(std::size_t points, const Overlaps& overlaps, std::vector<std::string>& notes) {
+    if (points > 0) {
+        notes.push_back(
+            fmt::format("{} left out: only a point in this view", counted(points, "edge")));
+    }
+    if (overlaps.whole > 0) {
+        notes.push_back(fmt::format("{} left out: coincident edges come once",
+                                    counted(overlaps.whole, "duplicate")));
+    }
+    if (overlaps.partial > 0) {
+        notes.push_back(fmt::format("{} shortened: overlapping stretches come once",
+                                    counted(overlaps.partial, "edge")));
+    }
+    if (!overlaps.complete) {
+        notes.emplace_back("too many edges overlap in part: some stretches come more than once");
+    }
+}
+
+}  // namespace
+
+Layout lay_out(const Document& document, const DrawingOptions& options, Depth depth) {
+    Layout layout;
+    std::vector<std::string>& notes = layout.report.notes;
+    const std::vector<Point3> points = control_points(document);
+    const auto [same, slack, rounding] = tolerances_for(points, options);
+    const std::optional<View> view = choose_view(points, options, depth, same, notes);
+    layout.flat = view.has_value();
+
+    std::vector<Stroke> strokes = strokes_of(document, view, slack);
+    const Vertices vertices(strokes, same);
+    const std::size_t mere_points = remove_points(strokes, document.paths.size(), same);
+    const Overlaps overlaps = remove_overlaps(strokes, vertices);
+    join_loose_ends(strokes, vertices, std::max(options.gap, same));
+    layout.chains = to_chains(std::move(strokes), vertices);
+
+    std::vector<double> bridges;
+    std::size_t closed = 0;
+    for (Chain& chain : layout.chains) {
+        closed += chain.closed ? 1 : 0;
+        close_gaps(chain, slack, bridges);
+        for (Stroke& stroke : chain.strokes) {
+            if (stroke.moved <= rounding) stroke.moved = 0;
+            layout.report.deviation = std::max(
+                layout.report.deviation, stroke.moved + document.paths[stroke.origin].deviation);
+        }
+    }
+    notes.push_back(fmt::format("{}, {}", counted(closed, "closed loop"),
+                                counted(layout.chains.size() - closed, "open chain")));
+    note_omissions(mere_points, overlaps, notes);
+    if (!bridges.empty()) {
+        notes.push_back(fmt::format("{} of up to {:.3g} {} closed with a line",
+                                    counted(bridges.size(), "gap"), std::ranges::max(bridges),
+                                    symbol(document.unit)));
+    }
+    return layout;
+}
+
+Path3 approximate(const Stroke& stroke, const Document& document, const Limits& limits,
+                  double tolerance, DrawingReport& report) {
+    // A path that came with more deviation than is allowed is still drawn, and the report shows it.
+    const double spent = stroke.moved + document.paths[stroke.origin].deviation;
+    const double left = spent < 0.999 * tolerance ? tolerance - spent : tolerance / 100;
+    auto [path, deviation] = reduce(stroke.path, limits, left);
+    report.deviation = std::max(report.deviation, spent + deviation);
+    return std::move(path);
+}
+
+}  // namespace bezkit::formats::detail

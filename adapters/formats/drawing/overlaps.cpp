@@ -1,0 +1,166 @@
+// Two strokes can only begin or cease to overlap where one of them ends. So each stroke is cut at
+// the vertices that lie on it, and a piece is compared with those between the same two vertices.
+
+#include <bezkit/nearest.hpp>
+#include <bezkit/split.hpp>
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <utility>
+
+#include "formats/drawing/vertices.hpp"
+
+namespace bezkit::formats::detail {
+namespace {
+
+struct Cut {
+    double t;
+    std::size_t vertex;
+};
+
+struct Piece {
+    const Stroke* stroke;
+    Cut from;
+    Cut to;
+
+    Path3 path() const { return trim(stroke->path, {from.t, to.t}); }
+};
+
+/// The logarithm of a rough length, in steps so coarse that equal strokes usually tie.
+long length_class(const Path3& path) {
+    double length = 0;
+    for (const Curve3& segment : path.segments()) {
+        const int steps = 4 * segment.degree() - 3;
+        const auto at = [&](double i) { return segment(segment.interval().at(i / steps)); };
+        for (int i = 0; i < steps; ++i) length += distance(at(i), at(i + 1));
+    }
+    return length > 0 ? std::lround(32 * std::log2(length)) : std::numeric_limits<long>::min();
+}
+
+std::vector<std::size_t> longest_first(const std::vector<Stroke>& strokes) {
+    std::vector<long> classes;
+    classes.reserve(strokes.size());
+    for (const Stroke& stroke : strokes) classes.push_back(length_class(stroke.path));
+    std::vector<std::size_t> order(strokes.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater{}, [&](std::size_t i) { return classes[i]; });
+    return order;
+}
+
+/// The vertices that the stroke passes between its ends, in order.
+std::vector<Cut> vertices_on(const Stroke& stroke, const Vertices& vertices) {
+    std::vector<Cut> cuts;
+    const Interval whole = stroke.path.interval();
+    for (const Curve3& segment : stroke.path.segments()) {
+        for (const std::size_t vertex : vertices.near(segment)) {
+            if (vertex == stroke.from || vertex == stroke.to) continue;
+            const auto foot = nearest(segment, vertices[vertex]);
+            if (foot.distance <= vertices.tolerance() && whole.start < foot.t &&
+                foot.t < whole.end) {
+                cuts.push_back({foot.t, vertex});
+            }
+        }
+    }
+    std::ranges::stable_sort(cuts, {}, &Cut::t);
+    const auto same = [](const Cut& a, const Cut& b) { return a.vertex == b.vertex || a.t == b.t; };
+    cuts.erase(std::unique(cuts.begin(), cuts.end(), same), cuts.end());
+    return cuts;
+}
+
+/// Whether samples of `path` lie on `track`, in its order. Both are walked once.
+bool follows(const Path3& path, const Path3& track, double tolerance) {
+    auto current = track.segments().begin();
+    for (const Curve3& segment : path.segments()) {
+        const int samples = 2 * std::max(segment.degree(), current->degree()) + 1;
+        for (int i = 0; i < samples; ++i) {
+            const Point3 point = segment(segment.interval().at(static_cast<double>(i) / samples));
+            if (point == path.start()) continue;
+            while (nearest(*current, point).distance > tolerance) {
+                if (++current == track.segments().end()) return false;
+            }
+        }
+    }
+    return true;
+}
+
+/// The pieces that are drawn so far.
+class Ink {
+public:
+    explicit Ink(double tolerance) : tolerance_(tolerance) {}
+
+    /// Adds the piece, unless it is there already.
+    bool add(const Piece& piece) {
+        // Pieces come by length, so a twin is among the latest, however many share these ends.
+        constexpr std::size_t latest = 32;
+        auto& rivals = between_[std::minmax(piece.from.vertex, piece.to.vertex)];
+        for (const Piece& rival : std::span(rivals).last(std::min(latest, rivals.size()))) {
+            if (coincide(piece, rival)) return false;
+        }
+        rivals.push_back(piece);
+        return true;
+    }
+
+private:
+    bool coincide(const Piece& a, const Piece& b) const {
+        const Path3 path = a.path();
+        const Path3 track = b.path();
+        return (a.from.vertex == b.from.vertex && follows(path, track, tolerance_)) ||
+               (a.from.vertex == b.to.vertex && follows(path, reverse(track), tolerance_));
+    }
+
+    double tolerance_;
+    std::map<std::pair<std::size_t, std::size_t>, std::vector<Piece>> between_;
+};
+
+/// Adds the stroke, and gives the stretches of it that were new.
+std::vector<Piece> draw(const Stroke& stroke, std::vector<Cut> cuts, Ink& ink) {
+    std::vector<Piece> fresh;
+    Cut last{stroke.path.interval().start, stroke.from};
+    cuts.push_back({stroke.path.interval().end, stroke.to});
+    for (const Cut& cut : cuts) {
+        const Piece piece{&stroke, std::exchange(last, cut), cut};
+        if (!ink.add(piece)) continue;
+        if (!fresh.empty() && fresh.back().to.t == piece.from.t) {
+            fresh.back().to = cut;
+        } else {
+            fresh.push_back(piece);
+        }
+    }
+    return fresh;
+}
+
+}  // namespace
+
+Overlaps remove_overlaps(std::vector<Stroke>& strokes, const Vertices& vertices) {
+    Overlaps overlaps;
+    // n lines on top of one another have n² pieces.
+    auto cuts_left = static_cast<std::ptrdiff_t>(200'000 + 10 * strokes.size());
+    Ink ink(vertices.tolerance());
+    std::vector<std::vector<Piece>> fresh(strokes.size());
+    for (const std::size_t i : longest_first(strokes)) {
+        overlaps.complete = cuts_left > 0;
+        auto cuts = overlaps.complete ? vertices_on(strokes[i], vertices) : std::vector<Cut>();
+        cuts_left -= std::ssize(cuts);
+        fresh[i] = draw(strokes[i], std::move(cuts), ink);
+    }
+
+    std::vector<Stroke> kept;
+    for (std::size_t i = 0; i < strokes.size(); ++i) {
+        Stroke& stroke = strokes[i];
+        if (fresh[i].size() == 1 &&
+            Interval{fresh[i][0].from.t, fresh[i][0].to.t} == stroke.path.interval()) {
+            kept.push_back(std::move(stroke));
+            continue;
+        }
+        ++(fresh[i].empty() ? overlaps.whole : overlaps.partial);
+        for (const Piece& piece : fresh[i]) {
+            kept.push_back(
+                {piece.path(), stroke.origin, stroke.moved, piece.from.vertex, piece.to.vertex});
+        }
+    }
+    strokes = std::move(kept);
+    return overlaps;
+}
+
+}  // namespace bezkit::formats::detail

@@ -1,0 +1,94 @@
+#include "formats/drawing/stroke.hpp"
+
+#include <bezkit/bounds.hpp>
+
+#include <algorithm>
+#include <utility>
+
+namespace bezkit::formats::detail {
+namespace {
+
+/// A shallow arc stays an arc however wide the tolerance is.
+constexpr double straightness = 1e-6;
+
+struct Line {
+    Curve3 curve;
+    double deviation;
+};
+
+/// The line that a straight path covers, once, even if the path doubles back along it.
+std::optional<Line> covered_line(const Path3& path, double slack) {
+    Point3 farthest = path.start();
+    const auto each_point = [&](const auto& visit) {
+        for (const Curve3& segment : path.segments())
+            std::ranges::for_each(segment.points(), visit);
+    };
+    each_point([&](const Point3& point) {
+        if (distance(point, path.start()) > distance(farthest, path.start())) farthest = point;
+    });
+    const double reach = distance(farthest, path.start());
+    const Point3 along = (farthest - path.start()) / reach;
+    const auto position = [&](const Point3& point) { return dot(point - path.start(), along); };
+    double width = 0;
+    each_point([&](const Point3& point) {
+        width = std::max(width, 2 * norm(cross(point - path.start(), along)));
+    });
+    const double limit = std::min(slack / 2, straightness * reach);
+    if (width > limit) return std::nullopt;
+
+    const auto box = bounds(transform(path, [&](const Point3& p) {
+        return Point2{position(p), 0};
+    }));
+    const double overshoot = std::max(-box.min[0], box.max[0] - position(path.end()));
+    if (overshoot <= limit) return Line{Curve3({path.start(), path.end()}), width + overshoot};
+    return Line{Curve3({path.start() + box.min[0] * along, path.start() + box.max[0] * along}),
+                width};
+}
+
+Stroke straightened(std::vector<Curve3> segments, std::size_t origin, double slack) {
+    Path3 path = Path3::chain(std::move(segments));
+    if (path.segments().size() == 1 && path.degree() == 1) return {std::move(path), origin};
+    if (auto line = covered_line(path, slack)) return {Path3(line->curve), origin, line->deviation};
+
+    double moved = 0;
+    path = map_segments(path, [&](const Curve3& segment) {
+        const auto line = segment.degree() > 1 ? covered_line(Path3(segment), slack) : std::nullopt;
+        if (!line || line->curve.start() != segment.start() || line->curve.end() != segment.end()) {
+            return segment;
+        }
+        moved = std::max(moved, line->deviation);
+        return Curve3(line->curve.points(), {}, segment.interval());
+    });
+    return {std::move(path), origin, moved};
+}
+
+}  // namespace
+
+Curve3 starting_at(const Curve3& curve, const Point3& start) {
+    std::vector<Point3> points(curve.points().begin(), curve.points().end());
+    points.front() = start;
+    return Curve3(points, curve.weights(), curve.interval());
+}
+
+std::vector<Stroke> to_strokes(const Path3& path, std::size_t origin, double slack) {
+    std::vector<Stroke> strokes;
+    std::vector<Curve3> run;
+    double widest_gap = 0;
+    const auto finish_run = [&] {
+        if (run.empty()) return;
+        strokes.push_back(straightened(std::exchange(run, {}), origin, slack));
+        strokes.back().moved += std::exchange(widest_gap, 0);
+    };
+    for (const Curve3& segment : path.segments()) {
+        if (!run.empty() && distance(run.back().end(), segment.start()) > slack) finish_run();
+        const Point3 start = run.empty() ? segment.start() : run.back().end();
+        Curve3 joined = start == segment.start() ? segment : starting_at(segment, start);
+        if (extent(joined) <= straightness * slack) continue;
+        widest_gap = std::max(widest_gap, distance(start, segment.start()));
+        run.push_back(std::move(joined));
+    }
+    finish_run();
+    return strokes;
+}
+
+}  // namespace bezkit::formats::detail
