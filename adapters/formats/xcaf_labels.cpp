@@ -1,6 +1,7 @@
 #include "formats/xcaf_labels.hpp"
 
 #include <BRep_Builder.hxx>
+#include <TDF_ChildIterator.hxx>
 #include <TDataStd_Name.hxx>
 #include <TopoDS_Compound.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
@@ -26,6 +27,11 @@ TDF_LabelSequence root_labels(const Model& model) {
     return roots;
 }
 
+bool has_assembly(const Model& model) {
+    const TDF_LabelSequence roots = root_labels(model);
+    return std::any_of(roots.begin(), roots.end(), XCAFDoc_ShapeTool::IsAssembly);
+}
+
 TopoDS_Shape whole_shape(const Model& model) {
     const TDF_LabelSequence roots = root_labels(model);
     if (roots.Length() == 1) return XCAFDoc_ShapeTool::GetShape(roots.First());
@@ -42,6 +48,19 @@ std::string given_name(const TDF_Label& label) {
     std::string name = TCollection_AsciiString(attribute->Get()).ToCString();
     if (is_made_up(name)) name.clear();
     return name;
+}
+
+void set_name(const TDF_Label& label, const std::string& name) {
+    TDataStd_Name::Set(label, TCollection_ExtendedString(name.c_str(), true));
+}
+
+std::vector<TDF_Label> shape_labels(const Model& model) {
+    std::vector<TDF_Label> labels;
+    const TDF_Label top = XCAFDoc_DocumentTool::ShapesLabel(model.xcaf->Main());
+    for (TDF_ChildIterator child(top, true); child.More(); child.Next()) {
+        if (!XCAFDoc_ShapeTool::GetShape(child.Value()).IsNull()) labels.push_back(child.Value());
+    }
+    return labels;
 }
 
 }  // namespace bezkit::formats::detail

@@ -4,6 +4,7 @@
 #include <TopoDS_Shape.hxx>
 
 #include <string>
+#include <vector>
 
 #include "formats/model.hpp"
 
@@ -12,10 +13,17 @@ namespace bezkit::formats::detail {
 /// The labels of the shapes that are part of no assembly.
 TDF_LabelSequence root_labels(const Model& model);
 
+bool has_assembly(const Model& model);
+
 /// All placed shapes: the only root, or a compound of them.
 TopoDS_Shape whole_shape(const Model& model);
 
 /// In UTF-8. Empty if the label has no name, or one that OCCT made up, such as "SOLID".
 std::string given_name(const TDF_Label& label);
+
+void set_name(const TDF_Label& label, const std::string& name);
+
+/// Every part, assembly, instance and labelled sub-shape, each once.
+std::vector<TDF_Label> shape_labels(const Model& model);
 
 }  // namespace bezkit::formats::detail

@@ -87,6 +87,8 @@ void CurveCollector::add_edge(const TopoDS_Edge& edge, Part& part, bool reversed
         named->part = part.name;
         own = Wire::Step{document_.paths.size(), reversed};
         document_.paths.push_back(std::move(*named));
+        directed_edges_.push_back(
+            TopoDS::Edge(edge.Oriented(reversed ? TopAbs_REVERSED : TopAbs_FORWARD)));
     } catch (const ToleranceTooFine&) {
         throw;
     } catch (const Error& error) {
@@ -101,7 +103,7 @@ Document to_document(const TopoDS_Shape& shape, double tolerance) {
     detail::CurveCollector collector(tolerance);
     detail::CurveCollector::Part part;
     detail::guarded("reading a shape's edges", [&] { collector.add(shape, part); });
-    return collector.take();
+    return collector.take().document;
 }
 
 }  // namespace bezkit::occt

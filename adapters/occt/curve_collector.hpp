@@ -8,6 +8,12 @@
 
 namespace bezkit::occt::detail {
 
+/// Paths, and where they came from a shape, each one's edge as it is placed and directed.
+struct Wireframe {
+    Document document;
+    std::vector<TopoDS_Edge> edges{};
+};
+
 /// Gathers the edges and wires of placed shapes in a document, each once. A face's edges run as
 /// their curves do, and free ones as they are oriented.
 class CurveCollector {
@@ -27,7 +33,7 @@ public:
     /// Gives an edge that was added a name of its own.
     void rename(const TopoDS_Shape& edge, const std::string& name);
 
-    Document take() { return std::move(document_); }
+    Wireframe take() { return {std::move(document_), std::move(directed_edges_)}; }
 
 private:
     void add_face(const TopoDS_Shape& face, Part& part);
@@ -37,6 +43,7 @@ private:
     double tolerance_;
     bool salvage_;
     Document document_;
+    std::vector<TopoDS_Edge> directed_edges_;
     std::size_t faces_ = 0;
     TopTools_MapOfShape faces_and_wires_;
     /// Each edge's path, if it has one, and whether that runs against the edge's curve.

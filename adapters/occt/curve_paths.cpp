@@ -170,6 +170,11 @@ NamedPath whole_curve_path(const Handle(Base) & curve, double tolerance) {
 
 }  // namespace
 
+bool detail::is_analytic(std::string_view source) {
+    return source == "line" || source == "circle" || source == "ellipse" || source == "parabola" ||
+           source == "hyperbola";
+}
+
 void detail::check_bounded(Interval range) {
     if (Precision::IsInfinite(range.start) || Precision::IsInfinite(range.end)) {
         throw Undefined("the curve is unbounded; trim it first");

@@ -8,6 +8,9 @@ namespace bezkit::occt::detail {
 NamedPath curve_path(const Handle(Geom_Curve) & curve, Interval range, double tolerance);
 NamedPath curve_path(const Handle(Geom2d_Curve) & curve, Interval range, double tolerance);
 
+/// Whether this source is a line or a conic.
+bool is_analytic(std::string_view source);
+
 /// Throws Undefined if the range is unbounded or empty.
 void check_bounded(Interval range);
 

@@ -3,7 +3,9 @@
 #include "occt/path_shapes.hpp"
 
 #include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <Precision.hxx>
+#include <TopExp.hxx>
 #include <TopoDS_Compound.hxx>
 #include <TopoDS_Vertex.hxx>
 
@@ -41,11 +43,10 @@ void check_has_length(const Path3& path) {
     if (extent(path) == 0) throw Undefined("an edge cannot hold a curve that is only a point");
 }
 
-std::pair<TopoDS_Vertex, TopoDS_Vertex> end_vertices(const Path3& path) {
-    if (!path.is_closed()) {
-        return {make_vertex(path.start(), path.start()), make_vertex(path.end(), path.end())};
-    }
-    const TopoDS_Vertex both = make_vertex(path.start(), path.end());
+std::pair<TopoDS_Vertex, TopoDS_Vertex> end_vertices(const Point3& start, const Point3& end,
+                                                     bool closed) {
+    if (!closed) return {make_vertex(start, start), make_vertex(end, end)};
+    const TopoDS_Vertex both = make_vertex(start, end);
     return {both, both};
 }
 
@@ -53,7 +54,7 @@ std::pair<TopoDS_Vertex, TopoDS_Vertex> end_vertices(const Path3& path) {
 
 TopoDS_Edge to_edge(const Path3& path) {
     check_has_length(path);
-    const auto [first, last] = end_vertices(path);
+    const auto [first, last] = end_vertices(path.start(), path.end(), path.is_closed());
     return make_edge(to_bspline(path), first, last);
 }
 
@@ -68,7 +69,7 @@ TopoDS_Wire to_wire(const Path3& path) {
     const BRep_Builder builder;
     TopoDS_Wire wire;
     builder.MakeWire(wire);
-    auto [start, last] = end_vertices(path);
+    auto [start, last] = end_vertices(path.start(), path.end(), path.is_closed());
     for (std::size_t i = 0; i < segments.size(); ++i) {
         const TopoDS_Vertex end = i + 1 == segments.size()
                                       ? last
@@ -80,19 +81,29 @@ TopoDS_Wire to_wire(const Path3& path) {
     return wire;
 }
 
-std::vector<TopoDS_Edge> detail::to_edges(const NamedPath& named) {
+std::vector<TopoDS_Edge> detail::to_edges(const Document& document, std::size_t path,
+                                          double scale) {
+    const Path3 scaled = transform(in_space(document.paths[path].path),
+                                   [&](const Point3& point) { return point * scale; });
     std::vector<TopoDS_Edge> edges;
-    for (const Path3& stretch : connected_stretches(in_space(named.path))) {
-        edges.push_back(to_edge(stretch));
+    try {
+        for (const Path3& stretch : connected_stretches(scaled)) edges.push_back(to_edge(stretch));
+    } catch (const Undefined& error) {
+        throw Undefined(fmt::format("path {}: {}", path, error.what()));
     }
     return edges;
 }
 
-std::string detail::describe(const Document& document, std::size_t path) {
-    std::string name = document.paths[path].name;
-    std::replace_if(
-        name.begin(), name.end(), [](unsigned char c) { return c < ' '; }, ' ');
-    return name.empty() ? fmt::format("path {}", path) : fmt::format("path {} ({})", path, name);
+TopoDS_Edge detail::free_copy(const TopoDS_Edge& edge) {
+    Interval range;
+    const Handle(Geom_Curve) curve = BRep_Tool::Curve(edge, range.start, range.end);
+    const auto [first, last] =
+        end_vertices(to_point(curve->Value(range.start)), to_point(curve->Value(range.end)),
+                     TopExp::FirstVertex(edge).IsSame(TopExp::LastVertex(edge)));
+    TopoDS_Edge copy = make_edge(curve, first, last);
+    BRep_Builder().Range(copy, range.start, range.end);
+    copy.Orientation(edge.Orientation());
+    return copy;
 }
 
 TopoDS_Shape to_shape(const Document& document) {
@@ -100,12 +111,7 @@ TopoDS_Shape to_shape(const Document& document) {
     TopoDS_Compound compound;
     builder.MakeCompound(compound);
     for (std::size_t i = 0; i < document.paths.size(); ++i) {
-        try {
-            for (const auto& edge : detail::to_edges(document.paths[i]))
-                builder.Add(compound, edge);
-        } catch (const Undefined& error) {
-            throw Undefined(fmt::format("{}: {}", detail::describe(document, i), error.what()));
-        }
+        for (const TopoDS_Edge& edge : detail::to_edges(document, i)) builder.Add(compound, edge);
     }
     return compound;
 }

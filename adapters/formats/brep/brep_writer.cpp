@@ -1,0 +1,39 @@
+#include <BRepTools.hxx>
+#include <XCAFDoc_ColorTool.hxx>
+#include <XCAFDoc_DocumentTool.hxx>
+
+#include <algorithm>
+
+#include "formats/output/cad_writers.hpp"
+#include "formats/xcaf_labels.hpp"
+
+namespace bezkit::formats::detail {
+namespace {
+
+bool has_names(const Model& model) {
+    const std::vector<TDF_Label> labels = shape_labels(model);
+    return std::any_of(labels.begin(), labels.end(),
+                       [](const TDF_Label& label) { return !given_name(label).empty(); });
+}
+
+bool has_colours(const Model& model) {
+    TDF_LabelSequence colours;
+    XCAFDoc_DocumentTool::ColorTool(model.xcaf->Main())->GetColors(colours);
+    return !colours.IsEmpty();
+}
+
+}  // namespace
+
+Notes write_brep(const Model& model, std::ostream& out) {
+    // DRAW's `restore` goes by this line, and every version of OCCT reads the first format.
+    out << "DBRep_DrawableShape\n";
+    BRepTools::Write(whole_shape(model), out, true, false, TopTools_FormatVersion_VERSION_1);
+    Notes notes;
+    if (has_names(model)) notes.emplace_back("names are left out, since BREP holds none");
+    if (has_colours(model)) notes.emplace_back("colours are left out, since BREP holds none");
+    if (model.file_unit != 1)
+        notes.emplace_back("BREP names no unit; the output is in millimetres");
+    return notes;
+}
+
+}  // namespace bezkit::formats::detail

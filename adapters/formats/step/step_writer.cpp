@@ -1,0 +1,136 @@
+#include <APIHeaderSection_MakeHeader.hxx>
+#include <STEPCAFControl_Writer.hxx>
+#include <StepData_Protocol.hxx>
+#include <StepData_StepModel.hxx>
+#include <StepData_StepWriter.hxx>
+#include <StepGeom_TrimmedCurve.hxx>
+#include <StepShape_GeometricCurveSet.hxx>
+#include <StepShape_GeometricSetSelect.hxx>
+#include <TCollection_HAsciiString.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopTools_MapOfShape.hxx>
+#include <TransferBRep_ShapeMapper.hxx>
+#include <XCAFDoc_ShapeTool.hxx>
+#include <XSControl_TransferWriter.hxx>
+#include <XSControl_WorkSession.hxx>
+
+#include <unordered_map>
+
+#include "formats/occt_session.hpp"
+#include "formats/output/exchange.hpp"
+#include "formats/step/step_printer.hpp"
+#include "formats/xcaf_labels.hpp"
+
+namespace bezkit::formats::detail {
+namespace {
+
+using EdgeNames = std::unordered_map<const TopoDS_TShape*, std::string>;
+
+Handle(TCollection_HAsciiString) text(const std::string& value) {
+    return new TCollection_HAsciiString(value.c_str());
+}
+
+/// Returns the names of edges, which OCCT does not write.
+EdgeNames protect_names(const Model& model) {
+    EdgeNames edge_names;
+    for (const TDF_Label& label : shape_labels(model)) {
+        const std::string name = given_name(label);
+        if (name.empty()) continue;
+        set_name(label, StepPrinter::protect(name));
+        const TopoDS_Shape shape = XCAFDoc_ShapeTool::GetShape(label);
+        if (shape.ShapeType() == TopAbs_EDGE) edge_names[shape.TShape().get()] = name;
+    }
+    return edge_names;
+}
+
+/// The edges that OCCT makes the elements of a curve set, in their order.
+std::vector<TopoDS_Shape> set_members(const TopoDS_Shape& shape) {
+    std::vector<TopoDS_Shape> edges;
+    TopTools_MapOfShape seen;
+    for (TopExp_Explorer edge(shape, TopAbs_EDGE); edge.More(); edge.Next()) {
+        if (!bounds_nothing(edge.Current()) && seen.Add(edge.Current())) {
+            edges.push_back(edge.Current());
+        }
+    }
+    return edges;
+}
+
+void run_backwards(StepGeom_TrimmedCurve& curve) {
+    const auto first = curve.Trim1();
+    curve.SetTrim1(curve.Trim2());
+    curve.SetTrim2(first);
+    curve.SetSenseAgreement(false);
+}
+
+/// Gives free curves the direction and the name that OCCT forgets, and counts them as written.
+void finish_free_curves(const Transfer_FinderProcess& transfer, const EdgeNames& names,
+                        ShapeSet& written) {
+    std::unordered_set<const StepShape_GeometricCurveSet*> finished;
+    for (int i = 1; i <= transfer.NbMapped(); ++i) {
+        const auto mapper = Handle(TransferBRep_ShapeMapper)::DownCast(transfer.Mapped(i));
+        Handle(StepShape_GeometricCurveSet) set;
+        if (mapper.IsNull() ||
+            !transfer.GetTypedTransient(transfer.MapItem(i),
+                                        STANDARD_TYPE(StepShape_GeometricCurveSet), set)) {
+            continue;
+        }
+        const std::vector<TopoDS_Shape> edges = set_members(mapper->Value());
+        if (std::ssize(edges) != set->NbElements() || !finished.insert(set.get()).second) continue;
+        for (int k = 0; k < set->NbElements(); ++k) {
+            const auto curve =
+                Handle(StepGeom_TrimmedCurve)::DownCast(set->ElementsValue(k + 1).Curve());
+            if (curve.IsNull()) continue;
+            const TopoDS_TShape* edge = edges[k].TShape().get();
+            written.insert(edge);
+            if (edges[k].Orientation() == TopAbs_REVERSED) run_backwards(*curve);
+            if (names.contains(edge)) curve->SetName(text(names.at(edge)));
+        }
+    }
+}
+
+/// A model of edges alone gets the representation that the standard has for it.
+STEPControl_StepModelType representation(const Model& model) {
+    const TopoDS_Shape shape = whole_shape(model);
+    const bool only_edges = !TopExp_Explorer(shape, TopAbs_FACE).More() &&
+                            !TopExp_Explorer(shape, TopAbs_VERTEX, TopAbs_EDGE).More();
+    return only_edges ? STEPControl_GeometricCurveSet : STEPControl_AsIs;
+}
+
+void print(const Handle(StepData_StepModel) & entities, std::ostream& out) {
+    APIHeaderSection_MakeHeader(entities).SetOriginatingSystem(text("bezkit"));
+    StepData_StepWriter lines(entities);
+    use_all_digits(lines.FloatWriter());
+    lines.SendModel(Handle(StepData_Protocol)::DownCast(entities->Protocol()));
+    StepPrinter printer(out);
+    for (int i = 1; i <= lines.NbLines(); ++i) printer.print(lines.Line(i)->ToCString());
+}
+
+}  // namespace
+
+Notes write_step(const Model& model, std::ostream& out) {
+    Notes notes;
+    OcctSession session(OcctSession::Translator::step);
+    session.set("write.step.unit", unit_name(model, notes));
+    session.set("write.step.schema", "AP214IS");
+    session.set("write.step.nonmanifold", "Off");
+    session.set("write.step.vertex.mode", "One Compound");
+    session.set("write.step.product.name", "part");
+    session.set("write.stepcaf.subshapes.name", "On");
+    session.set("write.precision.mode", "Average");
+    // Curves on surfaces are optional, would have the old parameter, and readers make their own.
+    session.set("write.surfacecurve.mode", "Off");
+
+    const EdgeNames edge_names = protect_names(model);
+    STEPCAFControl_Writer writer;
+    if (!writer.Transfer(model.xcaf, representation(model))) {
+        throw Undefined("OCCT cannot translate the model to STEP");
+    }
+    const auto& transfer = *writer.Writer().WS()->TransferWriter()->FinderProcess();
+    ShapeSet written = transferred_shapes(transfer);
+    finish_free_curves(transfer, edge_names, written);
+    check_edges_written(model, written, notes);
+    print(writer.ChangeWriter().Model(), out);
+    return notes;
+}
+
+}  // namespace bezkit::formats::detail

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <bezkit/occt.hpp>
+
+#include <optional>
+
+namespace bezkit::occt::detail {
+
+/// Whether curves on surfaces must follow a 3D curve's new parameter, or are about to be dropped.
+enum class PCurves { refit, ignore };
+
+/// How much of the tolerance a curve without an exact form may use, if another step may follow.
+double first_step_tolerance(const ConversionOptions& options);
+
+/// Swaps the edge's 3D curve in place for one spline with Bézier knots over the same range, so
+/// that the topology stays as it is, and widens its tolerances by what moved. Returns the new
+/// curve's path, or nothing for an edge without length.
+std::optional<NamedPath> convert_edge(const TopoDS_Edge& edge, const ConversionOptions& options,
+                                      PCurves pcurves, bool bounds_face);
+
+}  // namespace bezkit::occt::detail

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "occt/edge_conversion.hpp"
+
+namespace bezkit::occt::detail {
+
+/// Converts each edge once, however many instances share it, and counts it for each of them.
+/// Everything that refers to the shape or its parts still does so afterwards.
+Summary convert_in_place(const TopoDS_Shape& shape, const ConversionOptions& options,
+                         PCurves pcurves);
+
+/// New topology, shared among instances as it was, on the same curves and surfaces.
+TopoDS_Shape copy_topology(const TopoDS_Shape& shape);
+
+/// What a summary says of lines and conics that `keep_analytic` spared.
+std::string kept_analytic_note(std::size_t edges);
+
+}  // namespace bezkit::occt::detail
