@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "document/path_errors.hpp"
+
 namespace bezkit {
 namespace {
 
@@ -11,7 +13,26 @@ std::string counted(std::size_t count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
+void apply_limits(NamedPath& named, const ConversionOptions& options) {
+    // A deviation from an earlier conversion that is already past the tolerance cannot be undone.
+    const double spent = named.deviation < options.tolerance ? named.deviation : 0;
+    std::visit(
+        [&](auto& path) {
+            auto reduced = reduce(path, options.limits, options.tolerance - spent);
+            path = std::move(reduced.path);
+            named.deviation += reduced.deviation;
+        },
+        named.path);
+}
+
 }  // namespace
+
+Document convert(Document document, const ConversionOptions& options) {
+    for (std::size_t i = 0; i < document.paths.size(); ++i) {
+        detail::naming_the_path(document, i, [&] { apply_limits(document.paths[i], options); });
+    }
+    return document;
+}
 
 Summary summarise(const Document& document) {
     Summary summary;
