@@ -173,6 +173,12 @@ private:
         write([&](std::ostream& out) {
             const detail::DrawingReport drawn = format_.write_curves(document, drawing, out);
             summary.largest_deviation = std::max(summary.largest_deviation, drawn.deviation);
+            if (drawn.segments > 0) {
+                summary.segments = drawn.segments;
+                summary.highest_degree = drawn.highest_degree;
+            }
+            summary.exact -= drawn.approximated;
+            summary.approximate += drawn.approximated;
             append(summary.notes, drawn.notes);
         });
         return summary;

@@ -10,6 +10,10 @@ namespace bezkit::formats::detail {
 struct DrawingReport {
     /// A bound on how far any written curve is from its path, the path's own deviation included.
     double deviation = 0;
+    std::size_t segments = 0;
+    int highest_degree = 0;
+    /// How many paths were exact, and are not in the drawing.
+    std::size_t approximated = 0;
     /// The view, the chains that are closed and open, the duplicates: a sentence each.
     std::vector<std::string> notes;
 };

@@ -4,7 +4,6 @@
 
 #include "formats/drawing/dxf_file.hpp"
 #include "formats/drawing/layout.hpp"
-#include "formats/drawing/text.hpp"
 
 namespace bezkit::formats::detail {
 namespace {
@@ -84,8 +83,7 @@ void write_path(DxfFile& file, const Path3& path, std::size_t part, bool flat) {
 
 DrawingReport write_dxf(const Document& document, const DrawingOptions& options,
                         std::ostream& out) {
-    Layout layout = lay_out(document, options, Depth::keep);
-    DrawingReport& report = layout.report;
+    Layout layout = lay_out(document, options, Depth::keep, {.max_degree = highest_degree});
     std::vector<std::string> parts;
     std::map<std::string_view, std::size_t> index_of;
     for (const NamedPath& named : document.paths) {
@@ -93,25 +91,18 @@ DrawingReport write_dxf(const Document& document, const DrawingOptions& options,
     }
 
     DxfFile file(document.unit, std::move(parts));
-    std::size_t reduced = 0;
-    for (Chain& chain : layout.chains) {
-        for (Stroke& stroke : chain.strokes) {
-            if (stroke.path.degree() > highest_degree) {
-                stroke.path = approximate(stroke, document, {.max_degree = highest_degree},
-                                          options.tolerance, report);
-                ++reduced;
-            }
+    for (const Chain& chain : layout.chains) {
+        for (const Stroke& stroke : chain.strokes) {
             write_path(file, stroke.path, index_of[document.paths[stroke.origin].part],
                        layout.flat);
         }
     }
     std::move(file).write(out);
-    if (reduced > 0) {
-        report.notes.push_back(
-            fmt::format("{} reduced to degree {}, the most that DXF readers take",
-                        counted(reduced, "edge"), highest_degree));
+    if (summarise(document).highest_degree > highest_degree) {
+        layout.report.notes.push_back(
+            fmt::format("reduced to degree {}, the most that CAD programs take", highest_degree));
     }
-    return std::move(report);
+    return std::move(layout.report);
 }
 
 }  // namespace bezkit::formats::detail

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "formats/drawing/text.hpp"
 #include "formats/drawing/vertices.hpp"
@@ -105,6 +106,33 @@ void close_gaps(Chain& chain, double slack, std::vector<double>& bridges) {
     chain.strokes = std::move(joined);
 }
 
+/// Reduces each stroke with what it has left of the tolerance, and reports on the result.
+void apply_limits(Layout& layout, const Document& document, const Limits& limits, double tolerance,
+                  double rounding) {
+    DrawingReport& report = layout.report;
+    std::set<std::size_t> approximated;
+    for (Chain& chain : layout.chains) {
+        for (Stroke& stroke : chain.strokes) {
+            const double own = document.paths[stroke.origin].deviation;
+            if (stroke.path.degree() > limits.max_degree.value_or(max_degree) ||
+                (limits.polynomial && stroke.path.is_rational())) {
+                // A path that came with too much deviation is still drawn; the report shows it.
+                const double left = tolerance - own - stroke.moved;
+                auto [path, deviation] =
+                    reduce(stroke.path, limits, left > tolerance / 1000 ? left : tolerance / 100);
+                stroke.path = std::move(path);
+                stroke.moved += deviation;
+            }
+            if (stroke.moved <= rounding) stroke.moved = 0;
+            if (stroke.moved > 0 && own == 0) approximated.insert(stroke.origin);
+            report.deviation = std::max(report.deviation, own + stroke.moved);
+            report.segments += stroke.path.segments().size();
+            report.highest_degree = std::max(report.highest_degree, stroke.path.degree());
+        }
+    }
+    report.approximated = approximated.size();
+}
+
 void note_omissions(std::size_t points, const Overlaps& overlaps, std::vector<std::string>& notes) {
     if (points > 0) {
         notes.push_back(
@@ -125,7 +153,8 @@ void note_omissions(std::size_t points, const Overlaps& overlaps, std::vector<st
 
 }  // namespace
 
-Layout lay_out(const Document& document, const DrawingOptions& options, Depth depth) {
+Layout lay_out(const Document& document, const DrawingOptions& options, Depth depth,
+               const Limits& limits) {
     Layout layout;
     std::vector<std::string>& notes = layout.report.notes;
     const std::vector<Point3> points = control_points(document);
@@ -145,12 +174,8 @@ Layout lay_out(const Document& document, const DrawingOptions& options, Depth de
     for (Chain& chain : layout.chains) {
         closed += chain.closed ? 1 : 0;
         close_gaps(chain, slack, bridges);
-        for (Stroke& stroke : chain.strokes) {
-            if (stroke.moved <= rounding) stroke.moved = 0;
-            layout.report.deviation = std::max(
-                layout.report.deviation, stroke.moved + document.paths[stroke.origin].deviation);
-        }
     }
+    apply_limits(layout, document, limits, options.tolerance, rounding);
     notes.push_back(fmt::format("{}, {}", counted(closed, "closed loop"),
                                 counted(layout.chains.size() - closed, "open chain")));
     note_omissions(mere_points, overlaps, notes);
@@ -160,16 +185,6 @@ Layout lay_out(const Document& document, const DrawingOptions& options, Depth de
                                     symbol(document.unit)));
     }
     return layout;
-}
-
-Path3 approximate(const Stroke& stroke, const Document& document, const Limits& limits,
-                  double tolerance, DrawingReport& report) {
-    // A path that came with more deviation than is allowed is still drawn, and the report shows it.
-    const double spent = stroke.moved + document.paths[stroke.origin].deviation;
-    const double left = spent < 0.999 * tolerance ? tolerance - spent : tolerance / 100;
-    auto [path, deviation] = reduce(stroke.path, limits, left);
-    report.deviation = std::max(report.deviation, spent + deviation);
-    return std::move(path);
 }
 
 }  // namespace bezkit::formats::detail

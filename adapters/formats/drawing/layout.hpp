@@ -16,11 +16,10 @@ struct Layout {
     DrawingReport report;
 };
 
+/// Every segment is brought within `limits`. The tolerance covers that, the paths' own deviations
+/// and the closing of gaps together.
 /// Throws InvalidArgument for a gap, a tolerance or a view that makes no sense.
-Layout lay_out(const Document& document, const DrawingOptions& options, Depth depth);
-
-/// The stroke within `limits`, for what it has left of `tolerance`. Raises the report's deviation.
-Path3 approximate(const Stroke& stroke, const Document& document, const Limits& limits,
-                  double tolerance, DrawingReport& report);
+Layout lay_out(const Document& document, const DrawingOptions& options, Depth depth,
+               const Limits& limits = {});
 
 }  // namespace bezkit::formats::detail

@@ -15,7 +15,7 @@ struct Stroke {
     Path3 path;
     /// An index into the document's paths.
     std::size_t origin;
-    /// A bound on how far straightening it and closing its gaps have moved it.
+    /// A bound on how far straightening, closing gaps and reducing have moved it.
     double moved = 0;
     /// The vertices at its start and its end.
     std::size_t from = 0;

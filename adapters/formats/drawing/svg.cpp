@@ -70,25 +70,25 @@ void write_head(const Sheet& sheet, std::ostream& out) {
 
 DrawingReport write_svg(const Document& document, const DrawingOptions& options,
                         std::ostream& out) {
-    Layout layout = lay_out(document, options, Depth::project);
+    // The sheet's last decimal is at most a thousandth of the tolerance.
+    DrawingOptions unrounded = options;
+    if (options.tolerance > 0) unrounded.tolerance *= 0.999;
+    Layout layout =
+        lay_out(document, unrounded, Depth::project, {.max_degree = 3, .polynomial = true});
     DrawingReport& report = layout.report;
     const Sheet sheet = sheet_for(layout, document.unit, options.tolerance);
-    const double last_digit = std::pow(10, -sheet.places) / sheet.scale;
     write_head(sheet, out);
     for (const Chain& chain : layout.chains) {
         out << "<path d=\"" << svg_move(sheet(chain.strokes[0].path.start()), sheet.places);
         for (const Stroke& stroke : chain.strokes) {
-            const Path3 cubics =
-                approximate(stroke, document, {.max_degree = 3, .polynomial = true},
-                            options.tolerance - last_digit, report);
-            out << svg_segments(transform(cubics, sheet), sheet.places);
+            out << svg_segments(transform(stroke.path, sheet), sheet.places);
         }
         out << (chain.closed ? " Z\"" : "\"");
         const std::string title = xml_escaped(title_of(chain, document));
         out << (title.empty() ? "/>\n" : "><title>" + title + "</title></path>\n");
     }
     out << "</g>\n</svg>\n";
-    report.deviation += last_digit;
+    report.deviation += std::sqrt(0.5) * std::pow(10, -sheet.places) / sheet.scale;
     if (sheet.shift != Point2{}) {
         report.notes.push_back(fmt::format("far from the origin: moved by {},{} mm",
                                            decimal(-sheet.shift[0], sheet.places),
