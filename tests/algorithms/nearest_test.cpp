@@ -1,6 +1,6 @@
 #include <bezkit/conic.hpp>
 #include <bezkit/elevate.hpp>
-#include <bezkit/nearest.hpp>
+#include <bezkit/path_index.hpp>
 
 #include <numbers>
 
@@ -99,6 +99,28 @@ BOOST_AUTO_TEST_CASE(paths_count_both_sides_of_a_gap) {
     BOOST_TEST(nearest(path, {2.5, 0}).point == (Point2{3, 0}));
     BOOST_TEST(nearest(path, {5, -1}).t == 2);
     BOOST_TEST(nearest(path, {5, 0.25}).t == 2.25);
+}
+
+BOOST_AUTO_TEST_CASE(an_index_finds_the_nearest_of_many_paths) {
+    test::Random random(74);
+    std::vector<Path3> paths;
+    for (int i = 0; i < 100; ++i) {
+        const Point3 shift = 5 * random.point<3>();
+        const Path3 path = Path3::chain({random.curve<3>(3), random.curve<3>(2, true)});
+        paths.push_back(transform(path, [&](Point3 p) { return p + shift; }));
+    }
+    paths.insert(paths.begin() + 50, paths.back());
+    const PathIndex<3> index(paths);
+    for (int i = 0; i < 50; ++i) {
+        const Point3 target = 7 * random.point<3>();
+        double least = HUGE_VAL;
+        for (const Path3& path : paths) least = std::min(least, nearest(path, target).distance);
+        const auto [path, place] = index.nearest(target);
+        BOOST_TEST(std::abs(place.distance - least) < 1e-12);
+        BOOST_TEST(nearest(paths[path], place.point).distance < 1e-12);
+    }
+    BOOST_TEST(index.nearest(paths.back()(0.3)).path == 50);
+    BOOST_CHECK_THROW(PathIndex<2>({}), InvalidArgument);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

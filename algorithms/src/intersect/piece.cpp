@@ -1,0 +1,66 @@
+#include "intersect/piece.hpp"
+
+#include "control_box.hpp"
+#include "rounding.hpp"
+#include "subdivision.hpp"
+
+namespace bezkit::detail {
+namespace {
+
+double max_of(const Point3& point) {
+    return std::max({point[0], point[1], point[2]});
+}
+
+Interval shadow(const Piece& piece, const Point3& axis) {
+    Interval range{infinity, -infinity};
+    for (const Point3& point : piece.curve.points()) {
+        range = {std::min(range.start, dot(point, axis)), std::max(range.end, dot(point, axis))};
+    }
+    return range;
+}
+
+bool are_apart_along(const Piece& a, const Piece& b, const Point3& axis, double margin) {
+    const Interval of_a = shadow(a, axis);
+    const Interval of_b = shadow(b, axis);
+    const double gap = std::max(of_a.start - of_b.end, of_b.start - of_a.end);
+    return gap > 0 && gap * gap > margin * margin * dot(axis, axis);
+}
+
+}  // namespace
+
+// With positive weights, every tangent is a positive combination of the control polygon's legs.
+Piece::Piece(Curve3 part, Interval on_track)
+    : curve(std::move(part)),
+      range(on_track),
+      box(control_box(curve)),
+      size(distance(box.min, box.max)) {
+    const double chord = distance(curve.start(), curve.end());
+    if (chord > 0) direction = (1 / chord) * (curve.end() - curve.start());
+    const std::span<const Point3> points = curve.points();
+    constexpr double only_rounding = 8 * epsilon;
+    for (std::size_t i = 1; i < points.size(); ++i) {
+        const Point3 leg = points[i] - points[i - 1];
+        if (dot(leg, leg) <= only_rounding * only_rounding) continue;
+        const double along = dot(leg, direction);
+        const Point3 aside = leg - along * direction;
+        spread = std::max(spread, along > 0 ? dot(aside, aside) / (along * along) : infinity);
+    }
+    spread = std::sqrt(spread);
+}
+
+std::array<Piece, 2> Piece::halves(int depth) const {
+    auto [left, right] = halve(curve, depth);
+    return {Piece(std::move(left), {range.start, range.at(0.5)}),
+            Piece(std::move(right), {range.at(0.5), range.end})};
+}
+
+bool are_apart(const Piece& a, const Piece& b, double margin) {
+    if (max_of(a.box.min - b.box.max) > margin || max_of(b.box.min - a.box.max) > margin)
+        return true;
+    const Point3 between = (b.curve.start() - a.curve.start()) + (b.curve.end() - a.curve.end());
+    return are_apart_along(a, b, across(between, a.direction), margin) ||
+           are_apart_along(a, b, across(between, b.direction), margin) ||
+           are_apart_along(a, b, cross(a.direction, b.direction), margin);
+}
+
+}  // namespace bezkit::detail

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <bezkit/bounds.hpp>
+
+#include <array>
+
+namespace bezkit::detail {
+
+/// The part of `vector` at right angles to the unit vector `direction`.
+inline Point3 across(const Point3& vector, const Point3& direction) {
+    return vector - dot(vector, direction) * direction;
+}
+
+/// A part of a track's segment, over [0, 1], with the bounds that the search goes by.
+struct Piece {
+    Piece(Curve3 part, Interval on_track);
+
+    std::array<Piece, 2> halves(int depth) const;
+
+    Curve3 curve;
+    Interval range;
+    Box3 box;
+    /// The box's diagonal.
+    double size;
+    /// The chord's unit vector, or zero.
+    Point3 direction{};
+    /// A bound on the tangent of the angle between the curve and its chord; infinite if the curve
+    /// may turn back.
+    double spread = 0;
+};
+
+/// Whether a plane shows that the pieces are more than `margin` apart.
+bool are_apart(const Piece& a, const Piece& b, double margin);
+
+}  // namespace bezkit::detail
