@@ -52,20 +52,15 @@ double widest_joint(const Wireframe& wireframe) {
     return widest / millimetres(wireframe.document.unit);
 }
 
-/// Brings paths that OCCT cannot hold down to its highest degree.
-void lower_degrees(Document& document, double tolerance) {
+/// The options, with OCCT's highest degree as a limit and a note on it if a path needs that.
+ConversionOptions within_occt(ConversionOptions options, Document& document) {
     constexpr int highest = occt::detail::highest_degree;
-    int lowered = 0;
-    for (NamedPath& named : document.paths) {
-        if (std::visit([](const auto& path) { return path.degree(); }, named.path) <= highest)
-            continue;
-        const ConversionOptions limit{{.max_degree = highest}, tolerance};
-        named = std::move(bezkit::convert({.paths = {named}}, limit).paths.front());
-        ++lowered;
-    }
-    if (lowered == 0) return;
+    const int degree = summarise(document).highest_degree;
+    if (std::min(degree, options.limits.max_degree.value_or(degree)) <= highest) return options;
     document.notes.push_back(fmt::format(
-        "paths brought down to degree {}, the highest that OCCT holds: {}", highest, lowered));
+        "degree {} is brought down to {}, the highest that OCCT holds", degree, highest));
+    options.limits.max_degree = highest;
+    return options;
 }
 
 class Conversion {
@@ -185,7 +180,8 @@ private:
     }
 
     Summary write_free_edges(Wireframe wireframe, double file_unit) const {
-        Document converted = bezkit::convert(wireframe.document, options_.curves);
+        const ConversionOptions curves = within_occt(options_.curves, wireframe.document);
+        Document converted = bezkit::convert(wireframe.document, curves);
         std::size_t kept = 0;
         for (std::size_t i = 0; i < wireframe.edges.size(); ++i) {
             NamedPath& original = wireframe.document.paths[i];
@@ -197,7 +193,6 @@ private:
             }
         }
         if (kept > 0) converted.notes.push_back(occt::detail::kept_analytic_note(kept));
-        lower_degrees(converted, options_.curves.tolerance);
         wireframe.document = std::move(converted);
         Model model = blaming(output_, [&] { return detail::to_model(wireframe); });
         model.file_unit = file_unit;

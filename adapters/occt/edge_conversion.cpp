@@ -4,18 +4,19 @@
 #include <bezkit/split.hpp>
 
 #include <BRep_Builder.hxx>
-#include <BRep_CurveRepresentation.hxx>
-#include <BRep_TEdge.hxx>
 #include <BRep_Tool.hxx>
+#include <ShapeAnalysis_Edge.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Iterator.hxx>
 
 #include <algorithm>
 
+#include "occt/bezier_form.hpp"
 #include "occt/curve_paths.hpp"
 #include "occt/edge_paths.hpp"
 #include "occt/pcurve_refit.hpp"
 #include "occt/points.hpp"
+#include "occt/single_arc.hpp"
 
 namespace bezkit::occt::detail {
 namespace {
@@ -32,50 +33,80 @@ bool has_own_parameter(const NamedPath& exact) {
     return !is_elliptic(exact) && exact.source != "hyperbola";
 }
 
-/// OCCT's parameter for the path's `t`. A conic's segment is linear in the tangent of half of it.
+/// OCCT's parameter for the path's `t`.
 double kernel_parameter(const NamedPath& exact, double t) {
     if (has_own_parameter(exact)) return t;
-    const Interval arc = std::get<Path3>(exact.path).segment_at(t).interval();
-    const double u = 2 * arc.fraction(t) - 1;
-    const double quarter = arc.length() / 4;
-    return arc.at(0.5) + 2 * (is_elliptic(exact) ? std::atan(u * std::tan(quarter))
-                                                 : std::atanh(u * std::tanh(quarter)));
+    const Curve3& arc = std::get<Path3>(exact.path).segment_at(t);
+    return is_elliptic(exact) ? angle_at(arc, t) : hyperbolic_angle_at(arc, t);
+}
+
+/// Where on `original` a segment of its approximation ends: somewhere on the segment that holds
+/// the same parameter, and after `earliest`.
+double end_on(const Path3& original, const Curve3& segment, double earliest) {
+    const double t = segment.interval().end;
+    const Interval own = original.segment_at(t).interval();
+    if (t == own.start || t == own.end) return t;
+    const Interval window{std::max(earliest, own.start), own.end};
+    const double found = nearest(trim(original, window), segment.end()).t;
+    return earliest < found && found < own.end ? found : window.at(0.5);
 }
 
 /// The warps refer to both paths. An approximation's point stands for the nearest exact one.
 std::vector<Warp> warps_between(const NamedPath& exact, const Path3& converted) {
     const Path3& original = std::get<Path3>(exact.path);
-    const bool same = converted == original;
     std::vector<Warp> warps;
+    Interval old{0, original.interval().start};
     for (const Curve3& segment : converted.segments()) {
         const Interval own = segment.interval();
-        warps.push_back({own, [&, same, own, stretch = trim(original, own)](double t) {
-                             const bool kept = same || t == own.start || t == own.end;
+        const bool same = segment == original.segment_at(own.start);
+        old = {old.end, end_on(original, segment, old.end)};
+        warps.push_back({own, [&, same, own, stretch = trim(original, old)](double t) {
+                             const Interval ends = stretch.interval();
+                             if (t == own.start) return kernel_parameter(exact, ends.start);
+                             if (t == own.end) return kernel_parameter(exact, ends.end);
                              return kernel_parameter(exact,
-                                                     kept ? t : nearest(stretch, segment(t)).t);
+                                                     same ? t : nearest(stretch, segment(t)).t);
                          }});
     }
     return warps;
 }
 
-bool lies_on_surface(const TopoDS_Edge& edge) {
-    const auto& curves = Handle(BRep_TEdge)::DownCast(edge.TShape())->Curves();
-    return std::any_of(curves.begin(), curves.end(),
-                       [](const auto& held) { return held->IsCurveOnSurface(); });
+/// The largest distance between the edge's 3D curve and its curves on surfaces. The samples
+/// include OCCT's own 23, at which the old tolerance may have been only just enough.
+double distance_from_surfaces(const TopoDS_Edge& edge) {
+    double distance = 0;
+    ShapeAnalysis_Edge().CheckSameParameter(edge, distance, 4 * 22 + 1);
+    return distance;
 }
 
-NamedPath within_limits(const NamedPath& exact, ConversionOptions options, bool bounds_face) {
-    if (!has_limits(options)) return exact;
+NamedPath within_limits(NamedPath named, const ConversionOptions& options, bool bounds_face) {
+    if (!has_limits(options)) return named;
+    Path3& path = std::get<Path3>(named.path);
+    double tolerance = options.tolerance - named.deviation;
     // A small hole that became a stroke would be within a coarse tolerance, but bound no face.
-    const double finest = std::max(extent(std::get<Path3>(exact.path)) / 50, 1e-7);
-    if (bounds_face) options.tolerance = std::min(options.tolerance, exact.deviation + finest);
-    return std::move(convert(Document{.paths = {exact}}, options).paths.front());
+    if (bounds_face)
+        tolerance = std::min(tolerance, extent(path) / 50 + 1e4 * rounding_error(path));
+    Approximation<3> reduced = reduce(path, options.limits, tolerance);
+    path = std::move(reduced.path);
+    named.deviation += reduced.deviation;
+    return named;
 }
 
-void replace_curve(const TopoDS_Edge& edge, const Path3& path, double tolerance) {
+bool fits_one_segment(const NamedPath& exact, const Limits& limits) {
+    const auto quadratics = std::ssize(std::get<Path3>(exact.path).segments());
+    return is_elliptic(exact) && quadratics > 1 && !limits.polynomial &&
+           2 * quadratics <= std::min(limits.max_degree.value_or(highest_degree), highest_degree);
+}
+
+void replace_curve(const TopoDS_Edge& edge, const Path3& path) {
     const BRep_Builder builder;
-    builder.UpdateEdge(edge, to_bspline(path), tolerance);
+    builder.UpdateEdge(edge, to_bspline(path), 0);
     builder.Range(edge, path.interval().start, path.interval().end, true);
+}
+
+void update_tolerances(const TopoDS_Edge& edge, const Path3& path, double tolerance) {
+    const BRep_Builder builder;
+    builder.UpdateEdge(edge, tolerance);
     for (TopoDS_Iterator child(edge.Oriented(TopAbs_FORWARD)); child.More(); child.Next()) {
         const TopoDS_Vertex& vertex = TopoDS::Vertex(child.Value());
         builder.UpdateVertex(vertex, tolerance);
@@ -97,15 +128,21 @@ std::optional<NamedPath> convert_edge(const TopoDS_Edge& edge, const ConversionO
                                       PCurves pcurves, bool bounds_face) {
     std::optional<NamedPath> exact = edge_path(edge, first_step_tolerance(options));
     if (!exact || (options.keep_analytic && is_analytic(exact->source))) return exact;
+    if (bounds_face && fits_one_segment(*exact, options.limits)) {
+        exact->path = Path3(single_arc(edge, std::get<Path3>(exact->path)));
+    }
     NamedPath converted = within_limits(*exact, options, bounds_face);
     const Path3& path = std::get<Path3>(converted.path);
+    replace_curve(edge, path);
 
     double tolerance = BRep_Tool::Tolerance(edge) + converted.deviation;
-    if (pcurves == PCurves::refit && BRep_Tool::SameParameter(edge) && lies_on_surface(edge) &&
-        (!has_own_parameter(*exact) || path != std::get<Path3>(exact->path))) {
-        tolerance += refit_pcurves(edge, warps_between(*exact, path), tolerance / 2);
+    if (pcurves == PCurves::refit && BRep_Tool::SameParameter(edge)) {
+        if (!has_own_parameter(*exact) || path != std::get<Path3>(exact->path)) {
+            tolerance += refit_pcurves(edge, warps_between(*exact, path), tolerance / 10);
+        }
+        tolerance = std::max(tolerance, 1.05 * distance_from_surfaces(edge));
     }
-    replace_curve(edge, path, tolerance);
+    update_tolerances(edge, path, tolerance);
     return converted;
 }
 

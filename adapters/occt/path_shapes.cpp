@@ -13,6 +13,7 @@
 
 #include <algorithm>
 
+#include "document/path_errors.hpp"
 #include "occt/bezier_form.hpp"
 #include "occt/points.hpp"
 
@@ -86,11 +87,9 @@ std::vector<TopoDS_Edge> detail::to_edges(const Document& document, std::size_t 
     const Path3 scaled = transform(in_space(document.paths[path].path),
                                    [&](const Point3& point) { return point * scale; });
     std::vector<TopoDS_Edge> edges;
-    try {
+    bezkit::detail::naming_the_path(document, path, [&] {
         for (const Path3& stretch : connected_stretches(scaled)) edges.push_back(to_edge(stretch));
-    } catch (const Undefined& error) {
-        throw Undefined(fmt::format("path {}: {}", path, error.what()));
-    }
+    });
     return edges;
 }
 

@@ -113,7 +113,6 @@ Notes write_step(const Model& model, std::ostream& out) {
     session.set("write.step.unit", unit_name(model, notes));
     session.set("write.step.schema", "AP214IS");
     session.set("write.step.nonmanifold", "Off");
-    session.set("write.step.vertex.mode", "One Compound");
     session.set("write.step.product.name", "part");
     session.set("write.stepcaf.subshapes.name", "On");
     session.set("write.precision.mode", "Average");
