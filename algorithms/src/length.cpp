@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "binomials.hpp"
 #include "control_box.hpp"
 #include "length_table.hpp"
 #include "rounding.hpp"
@@ -19,43 +18,12 @@ double polygon_length(std::span<const Point<Dim>> points) {
     return sum;
 }
 
-/// The speed in `unit`s. Only differences of control points enter, so nothing large cancels.
-template <std::size_t Dim>
-Speed speed_of(const Curve<Dim>& curve, double unit) {
-    const std::size_t n = curve.points().size() - 1;
-    const double scale = 1 / unit;
-    const auto leg = [&](std::size_t i, std::size_t j) {
-        return with_dimension<3>(scale * (curve.points()[j] - curve.points()[i]));
-    };
-    Speed speed;
-    if (!curve.is_rational()) {
-        const std::span<const double> binomial = binomials(n - 1);
-        for (std::size_t i = 0; i < n; ++i) {
-            speed.numerator.push_back(static_cast<double>(n) * binomial[i] * leg(i, i + 1));
-        }
-        return speed;
-    }
-    const std::span<const double> binomial = binomials(n);
-    const double heaviest = *std::max_element(curve.weights().begin(), curve.weights().end());
-    for (std::size_t i = 0; i <= n; ++i) {
-        speed.weights.push_back(binomial[i] * (curve.weight(i) / heaviest));
-    }
-    speed.numerator.resize(2 * n - 1);
-    for (std::size_t i = 0; i < n; ++i) {
-        for (std::size_t j = i + 1; j <= n; ++j) {
-            speed.numerator[i + j - 1] +=
-                static_cast<double>(j - i) * speed.weights[i] * speed.weights[j] * leg(i, j);
-        }
-    }
-    return speed;
-}
-
 /// Divides panels until each is smooth, or adds no more than rounding does.
 class Integral {
 public:
-    /// The speed's unit is the length of the control polygon.
-    Integral(const Speed& speed, double unit, Rule rule, std::vector<Stretch>* stretches)
-        : speed_(speed), unit_(unit), rule_(rule), stretches_(stretches) {
+    /// The velocity's unit is the length of the control polygon.
+    Integral(const Velocity& velocity, double unit, Rule rule, std::vector<Stretch>* stretches)
+        : velocity_(velocity), unit_(unit), rule_(rule), stretches_(stretches) {
         add({});
     }
 
@@ -63,7 +31,7 @@ public:
 
 private:
     void add(Interval range) {
-        const auto terms = static_cast<double>(speed_.numerator.size());
+        const auto terms = static_cast<double>(velocity_.numerator.size());
         const double width = range.length() / Panels::count;
         if (width * terms > 1) {
             add({range.start, range.at(0.5)});
@@ -73,7 +41,7 @@ private:
         if (width < epsilon * range.end || width < 1e-60) {
             throw NotConverged("the length did not converge; balance the weights");
         }
-        const Panels panels = integrate_panels(speed_, range, rule_);
+        const Panels panels = integrate_panels(velocity_, range, rule_);
         const double negligible = epsilon * (1 + terms * width);
         for (std::size_t i = 0; i < Panels::count; ++i) {
             const double start = range.start + static_cast<double>(i) * width;
@@ -88,7 +56,7 @@ private:
         }
     }
 
-    const Speed& speed_;
+    const Velocity& velocity_;
     double unit_;
     Rule rule_;
     std::vector<Stretch>* stretches_;
@@ -114,7 +82,7 @@ Length measure_length(const Curve<Dim>& curve, double tolerance, std::vector<Str
     }
     const Rule rule = tolerance < 1e-10 ? Rule::fifteen_points : Rule::ten_points;
     const auto [length, error] =
-        Integral(speed_of(curve, polygon), polygon, rule, stretches).result();
+        Integral(velocity_of(curve, polygon), polygon, rule, stretches).result();
     return {length, error + rounding};
 }
 

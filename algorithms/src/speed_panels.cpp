@@ -11,16 +11,12 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "speed_panels.cpp"
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
+
+#include "simd-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace bezkit::detail::HWY_NAMESPACE {
 namespace {
-
-using namespace hwy::HWY_NAMESPACE;
-using Tag = CappedTag<double, Panels::count>;
-using Doubles = Vec<Tag>;
-constexpr Tag tag;
 
 /// A polynomial in z for each lane. `Terms` is its length, or std::dynamic_extent.
 template <std::size_t Terms>
@@ -40,7 +36,7 @@ public:
         }
     }
 
-    HWY_INLINE std::size_t size() const { return values_.size() / stride; }
+    HWY_INLINE std::size_t size() const { return values_.size() / max_lanes; }
     HWY_INLINE Doubles operator[](std::size_t k) const { return at(k); }
 
     HWY_INLINE Doubles operator()(Doubles z) const {
@@ -58,14 +54,15 @@ public:
 
 private:
     static constexpr bool fixed = Terms != std::dynamic_extent;
-    static constexpr std::size_t stride = MaxLanes(tag);
 
     HWY_INLINE explicit Series([[maybe_unused]] std::size_t size) {
-        if constexpr (!fixed) values_.resize(size * stride, boost::container::default_init);
+        if constexpr (!fixed) values_.resize(size * max_lanes, boost::container::default_init);
     }
 
-    HWY_INLINE Doubles at(std::size_t k) const { return LoadU(tag, &values_[k * stride]); }
-    HWY_INLINE void set(std::size_t k, Doubles value) { StoreU(value, tag, &values_[k * stride]); }
+    HWY_INLINE Doubles at(std::size_t k) const { return LoadU(tag, &values_[k * max_lanes]); }
+    HWY_INLINE void set(std::size_t k, Doubles value) {
+        StoreU(value, tag, &values_[k * max_lanes]);
+    }
 
     /// Multiplies the first `used` terms by a + b z.
     HWY_INLINE void multiply(std::size_t used, Doubles a, Doubles b) {
@@ -74,8 +71,8 @@ private:
         set(0, Mul(a, at(0)));
     }
 
-    std::conditional_t<fixed, std::array<double, (fixed ? Terms : 1) * stride>,
-                       SmallVector<double, 32 * stride>>
+    std::conditional_t<fixed, std::array<double, (fixed ? Terms : 1) * max_lanes>,
+                       SmallVector<double, 32 * max_lanes>>
         values_;
 };
 
@@ -83,47 +80,45 @@ private:
 template <std::size_t Terms, bool Rational>
 class PanelSpeed {
 public:
-    HWY_INLINE PanelSpeed(const Speed& speed, Doubles centre, Doubles half_width)
-        : x_(expand(speed, 0, centre, half_width)),
-          y_(expand(speed, 1, centre, half_width)),
-          z_(expand(speed, 2, centre, half_width)),
+    HWY_INLINE PanelSpeed(const Velocity& velocity, Doubles centre, Doubles half_width)
+        : x_(expand(velocity, 0, centre, half_width)),
+          y_(expand(velocity, 1, centre, half_width)),
+          z_(expand(velocity, 2, centre, half_width)),
           w_(
-              speed.weights.size(), [&](std::size_t i) { return Rational ? speed.weights[i] : 1; },
-              centre, half_width) {}
+              velocity.weights.size(),
+              [&](std::size_t i) { return Rational ? velocity.weights[i] : 1; }, centre,
+              half_width) {}
 
     HWY_INLINE Doubles operator()(Doubles z) const {
-        const Doubles size = Sqrt(square(x_(z), y_(z), z_(z)));
+        const Doubles size = Sqrt(squared_norm(x_(z), y_(z), z_(z)));
         return Rational ? Div(size, Mul(w_(z), w_(z))) : size;
     }
 
     /// A bound on the speed for complex |z| <= 2, and whether it is analytic there: the weight
     /// stays near its value at the centre, and the numerator's square has no root.
-    HWY_INLINE Doubles bound(Mask<Tag>& analytic) const {
+    HWY_INLINE Doubles bound(Flags& analytic) const {
         Doubles along = Zero(tag);
         for (std::size_t k = x_.size() - 1; k > 0; --k) {
             const Doubles product = MulAdd(x_[0], x_[k], MulAdd(y_[0], y_[k], Mul(z_[0], z_[k])));
             along = Mul(Add(along, Abs(product)), Set(tag, 2));
         }
-        const Doubles change = Add(Add(along, along), square(x_.reach(), y_.reach(), z_.reach()));
-        const Doubles at_centre = square(x_[0], y_[0], z_[0]);
+        const Doubles change =
+            Add(Add(along, along), squared_norm(x_.reach(), y_.reach(), z_.reach()));
+        const Doubles at_centre = squared_norm(x_[0], y_[0], z_[0]);
         const Doubles size = Sqrt(Add(at_centre, change));
         analytic = Lt(change, at_centre);
         if constexpr (!Rational) return size;
-        const Mask<Tag> steady = Lt(w_.reach(), Mul(Set(tag, 0.4), w_[0]));
+        const Flags steady = Lt(w_.reach(), Mul(Set(tag, 0.4), w_[0]));
         const Doubles lightest = Sub(w_[0], w_.reach());
         analytic = And(analytic, steady);
         return IfThenElse(steady, Div(size, Mul(lightest, lightest)), Set(tag, infinity));
     }
 
 private:
-    static HWY_INLINE Series<Terms> expand(const Speed& speed, std::size_t axis, Doubles centre,
-                                           Doubles half_width) {
-        return {speed.numerator.size(), [&](std::size_t i) { return speed.numerator[i][axis]; },
-                centre, half_width};
-    }
-
-    static HWY_INLINE Doubles square(Doubles x, Doubles y, Doubles z) {
-        return MulAdd(x, x, MulAdd(y, y, Mul(z, z)));
+    static HWY_INLINE Series<Terms> expand(const Velocity& velocity, std::size_t axis,
+                                           Doubles centre, Doubles half_width) {
+        return {velocity.numerator.size(),
+                [&](std::size_t i) { return velocity.numerator[i][axis]; }, centre, half_width};
     }
 
     Series<Terms> x_, y_, z_;
@@ -146,15 +141,15 @@ Gauss gauss(Rule rule) {
 }
 
 template <std::size_t Terms, bool Rational>
-Panels integrate_as(const Speed& speed, Interval range, const Gauss& rule) {
+Panels integrate_as(const Velocity& velocity, Interval range, const Gauss& rule) {
     const double width = range.length() / Panels::count;
     const Doubles half_width = Set(tag, width / 2);
     Panels panels{};
     for (std::size_t first = 0; first < Panels::count; first += Lanes(tag)) {
         const Doubles place = Iota(tag, static_cast<double>(first) + 0.5);
         const PanelSpeed<Terms, Rational> at(
-            speed, MulAdd(place, Set(tag, width), Set(tag, range.start)), half_width);
-        Mask<Tag> analytic;
+            velocity, MulAdd(place, Set(tag, width), Set(tag, range.start)), half_width);
+        Flags analytic;
         const Doubles bound = at.bound(analytic);
         Doubles sum = Zero(tag);
         for (std::size_t i = 0; i < rule.nodes.size(); ++i) {
@@ -166,25 +161,23 @@ Panels integrate_as(const Speed& speed, Interval range, const Gauss& rule) {
         const Doubles factor = IfThenElse(analytic, Set(tag, rule.error_factor), Set(tag, 2));
         StoreU(Mul(half_width, sum), tag, &panels.length[first]);
         StoreU(Mul(half_width, Mul(factor, bound)), tag, &panels.error[first]);
-        std::array<std::uint8_t, 8> bits{};
-        StoreMaskBits(tag, analytic, bits.data());
-        panels.smooth |= unsigned{bits[0]} << first;
+        panels.smooth |= bits_of(analytic) << first;
     }
     return panels;
 }
 
 }  // namespace
 
-Panels integrate(const Speed& speed, Interval range, Rule rule) {
+Panels integrate(const Velocity& velocity, Interval range, Rule rule) {
     constexpr std::size_t any = std::dynamic_extent;
     // Cubics and conics have three terms, and loops of a fixed length stay in registers.
-    const bool three_terms = speed.numerator.size() == 3;
-    if (speed.weights.empty()) {
-        return three_terms ? integrate_as<3, false>(speed, range, gauss(rule))
-                           : integrate_as<any, false>(speed, range, gauss(rule));
+    const bool three_terms = velocity.numerator.size() == 3;
+    if (velocity.weights.empty()) {
+        return three_terms ? integrate_as<3, false>(velocity, range, gauss(rule))
+                           : integrate_as<any, false>(velocity, range, gauss(rule));
     }
-    return three_terms ? integrate_as<3, true>(speed, range, gauss(rule))
-                       : integrate_as<any, true>(speed, range, gauss(rule));
+    return three_terms ? integrate_as<3, true>(velocity, range, gauss(rule))
+                       : integrate_as<any, true>(velocity, range, gauss(rule));
 }
 
 }  // namespace bezkit::detail::HWY_NAMESPACE
@@ -195,8 +188,8 @@ namespace bezkit::detail {
 
 HWY_EXPORT(integrate);
 
-Panels integrate_panels(const Speed& speed, Interval range, Rule rule) {
-    return HWY_DYNAMIC_DISPATCH(integrate)(speed, range, rule);
+Panels integrate_panels(const Velocity& velocity, Interval range, Rule rule) {
+    return HWY_DYNAMIC_DISPATCH(integrate)(velocity, range, rule);
 }
 
 }  // namespace bezkit::detail

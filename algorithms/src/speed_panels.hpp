@@ -1,17 +1,10 @@
 #pragma once
 
-#include <bezkit/curve.hpp>
-
 #include <array>
 
-namespace bezkit::detail {
+#include "velocity.hpp"
 
-/// A curve's speed over [0, 1]: the norm of one polynomial over the square of another, each given
-/// by its Bernstein coefficients times their binomials. A polynomial curve has no `weights`.
-struct Speed {
-    SmallVector<Point3> numerator;
-    SmallVector<double> weights;
-};
+namespace bezkit::detail {
 
 /// Gauss–Legendre rules. Their relative errors on a smooth panel are below 7e-11 and 2e-16.
 enum class Rule { ten_points, fifteen_points };
@@ -28,6 +21,6 @@ struct Panels {
 };
 
 /// The panels that make up `range`. None should be wider than 1 / degree, or rounding grows.
-Panels integrate_panels(const Speed& speed, Interval range, Rule rule);
+Panels integrate_panels(const Velocity& velocity, Interval range, Rule rule);
 
 }  // namespace bezkit::detail

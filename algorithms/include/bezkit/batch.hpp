@@ -5,12 +5,12 @@
 #include <span>
 
 // Many parameters of one curve at once, with the widest SIMD instructions that the processor has.
-// Nothing here allocates. Each output is as long as `t`, or InvalidArgument is thrown, and none
+// Each output is as long as `t`, or InvalidArgument is thrown, and none
 // overlaps another or `t`. Parameters may come in any order.
 
 namespace bezkit {
 
-/// The points at `t`, one span for each coordinate.
+/// The points at `t`, one span for each coordinate. Within the interval, nothing is allocated.
 void evaluate(const Curve2& curve, std::span<const double> t, std::span<double> x,
               std::span<double> y);
 void evaluate(const Curve3& curve, std::span<const double> t, std::span<double> x,

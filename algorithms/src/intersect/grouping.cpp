@@ -4,7 +4,7 @@
 
 #include "intersect/touch.hpp"
 
-namespace bezkit::detail {
+namespace bezkit::detail::meet {
 namespace {
 
 bool overlap(Interval a, Interval b) {
@@ -88,4 +88,4 @@ std::vector<Group> group_touches(const Encounter& encounter, Touches touches) {
     return groups;
 }
 
-}  // namespace bezkit::detail
+}  // namespace bezkit::detail::meet

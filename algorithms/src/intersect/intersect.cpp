@@ -10,7 +10,7 @@
 #include "rounding.hpp"
 
 namespace bezkit {
-namespace detail {
+namespace detail::meet {
 namespace {
 
 using Pair = std::array<std::size_t, 2>;
@@ -138,28 +138,28 @@ std::vector<Intersection<Dim>> among(std::span<const Path<Dim>> paths, double to
 }
 
 }  // namespace
-}  // namespace detail
+}  // namespace detail::meet
 
 template <std::size_t Dim>
 std::vector<Intersection<Dim>> intersect(const Path<Dim>& first, const Path<Dim>& second,
                                          double tolerance) {
-    return detail::between<Dim>({&first, 1}, {&second, 1}, tolerance);
+    return detail::meet::between<Dim>({&first, 1}, {&second, 1}, tolerance);
 }
 
 template <std::size_t Dim>
 std::vector<Intersection<Dim>> self_intersections(const Path<Dim>& path, double tolerance) {
-    return detail::among<Dim>({&path, 1}, tolerance);
+    return detail::meet::among<Dim>({&path, 1}, tolerance);
 }
 
 template <std::size_t Dim>
 std::vector<Intersection<Dim>> intersect(const std::vector<Path<Dim>>& first,
                                          const std::vector<Path<Dim>>& second, double tolerance) {
-    return detail::between<Dim>(first, second, tolerance);
+    return detail::meet::between<Dim>(first, second, tolerance);
 }
 
 template <std::size_t Dim>
 std::vector<Intersection<Dim>> intersect(const std::vector<Path<Dim>>& paths, double tolerance) {
-    return detail::among<Dim>(paths, tolerance);
+    return detail::meet::among<Dim>(paths, tolerance);
 }
 
 template std::vector<Intersection<2>> intersect(const Path2&, const Path2&, double);

@@ -6,7 +6,7 @@
 #include "intersect/touch.hpp"
 #include "rounding.hpp"
 
-namespace bezkit::detail {
+namespace bezkit::detail::meet {
 namespace {
 
 /// Within the tolerance, a tangency of curves that bend differently shows a small angle.
@@ -38,8 +38,8 @@ Candidate candidate_at(const Encounter& encounter, Place place, const Point3& po
             encounter.tracks[k].unwrapped(encounter.tracks[k].snapped(place[k], encounter.noise));
     }
     Candidate best{{Contact::crossing, place, place, point}, infinity};
-    for (const Frame& first : encounter.tracks[0].frames(place[0])) {
-        for (const Frame& second : encounter.tracks[1].frames(place[1])) {
+    for (const Pose& first : encounter.tracks[0].poses(place[0])) {
+        for (const Pose& second : encounter.tracks[1].poses(place[1])) {
             const Difference change(first, second);
             const bool tangent = is_tangent(encounter, change);
             const Contact kind = tangent ? Contact::tangent : Contact::crossing;
@@ -73,10 +73,10 @@ private:
 
     Sample at(double s) const {
         const auto& [first, second] = encounter_.tracks;
-        const Frame frame = first.frame(s, s == range_.end ? Side::before : Side::after);
-        const double t = project(second, other_range_, frame.point);
+        const Pose pose = first.pose(s, s == range_.end ? Side::before : Side::after);
+        const double t = project(second, other_range_, pose.point);
         const Side side = t == other_range_.end ? Side::before : Side::after;
-        return {{s, t}, frame.point, Difference(frame, second.frame(t, side))};
+        return {{s, t}, pose.point, Difference(pose, second.pose(t, side))};
     }
 
     /// Where `measure` of the difference changes its sign, if it does.
@@ -116,7 +116,7 @@ private:
         for (const double t : encounter_.tracks[1].breaks(other_range_)) {
             const Side side = t == other_range_.end ? Side::before : Side::after;
             joints.push_back(
-                project(encounter_.tracks[0], range_, encounter_.tracks[1].frame(t, side).point));
+                project(encounter_.tracks[0], range_, encounter_.tracks[1].pose(t, side).point));
         }
         for (const double s : joints) {
             if (is_tangency(s, 4 * encounter_.noise / at(s).change.size)) return s;
@@ -148,7 +148,7 @@ private:
 
 }  // namespace
 
-Difference::Difference(const Frame& first, const Frame& second)
+Difference::Difference(const Pose& first, const Pose& second)
     : point(second.point - first.point),
       tangent(std::copysign(1.0, dot(first.tangent, second.tangent)) * second.tangent -
               first.tangent),
@@ -169,4 +169,4 @@ Meeting as_point(const Encounter& encounter, const Group& group) {
     return best.meeting;
 }
 
-}  // namespace bezkit::detail
+}  // namespace bezkit::detail::meet

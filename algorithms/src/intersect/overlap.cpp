@@ -5,7 +5,7 @@
 
 #include "intersect/touch.hpp"
 
-namespace bezkit::detail {
+namespace bezkit::detail::meet {
 namespace {
 
 /// The run, with its outer ends moved on to any break that it stops just short of.
@@ -30,7 +30,7 @@ Place anchor_at(const Encounter& encounter, const Run& run, std::size_t track, d
     const Touch& holder = *std::min_element(
         run.begin(), run.end(), [&](const Touch& a, const Touch& b) { return miss(a) < miss(b); });
     const Side side = t > holder.range(track).start ? Side::before : Side::after;
-    const Point3 point = encounter.tracks[track].frame(t, side).point;
+    const Point3 point = encounter.tracks[track].pose(t, side).point;
     const Track& other = encounter.tracks[1 - track];
     Place anchor{t, t};
     anchor[1 - track] =
@@ -58,8 +58,8 @@ bool is_blur(const Encounter& encounter, Interval on_first, Interval on_second) 
     const auto& [first, second] = encounter.tracks;
     const double length = extent(first.part(on_first));
     for (const double share : {0.25, 0.75}) {
-        const Frame frame = first.frame(on_first.at(share));
-        const Difference change(frame, second.frame(project(second, on_second, frame.point)));
+        const Pose pose = first.pose(on_first.at(share));
+        const Difference change(pose, second.pose(project(second, on_second, pose.point)));
         const double ahead = change.size / 20;
         const double drift = ahead * (norm(change.tangent) + ahead / 2 * norm(change.curvature));
         if (length < ahead && drift > 4 * encounter.margin()) return true;
@@ -83,7 +83,7 @@ std::optional<Meeting> as_overlap(const Encounter& encounter, const Run& run) {
     }
     const auto [start, end] = std::minmax(from[1], to[1]);
     if (is_blur(encounter, {from[0], to[0]}, {start, end})) return {};
-    return Meeting{Contact::overlap, from, to, encounter.tracks[0].frame(from[0]).point};
+    return Meeting{Contact::overlap, from, to, encounter.tracks[0].pose(from[0]).point};
 }
 
-}  // namespace bezkit::detail
+}  // namespace bezkit::detail::meet

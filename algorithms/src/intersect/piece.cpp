@@ -4,7 +4,7 @@
 #include "rounding.hpp"
 #include "subdivision.hpp"
 
-namespace bezkit::detail {
+namespace bezkit::detail::meet {
 namespace {
 
 double max_of(const Point3& point) {
@@ -46,6 +46,9 @@ Piece::Piece(Curve3 part, Interval on_track)
         spread = std::max(spread, along > 0 ? dot(aside, aside) / (along * along) : infinity);
     }
     spread = std::sqrt(spread);
+    if (!curve.is_rational()) return;
+    const auto [lightest, heaviest] = std::ranges::minmax(curve.weights());
+    is_even = heaviest <= 8 * lightest;
 }
 
 std::array<Piece, 2> Piece::halves(int depth) const {
@@ -63,4 +66,4 @@ bool are_apart(const Piece& a, const Piece& b, double margin) {
            are_apart_along(a, b, cross(a.direction, b.direction), margin);
 }
 
-}  // namespace bezkit::detail
+}  // namespace bezkit::detail::meet

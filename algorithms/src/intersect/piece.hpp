@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace bezkit::detail {
+namespace bezkit::detail::meet {
 
 /// The part of `vector` at right angles to the unit vector `direction`.
 inline Point3 across(const Point3& vector, const Point3& direction) {
@@ -27,9 +27,11 @@ struct Piece {
     /// A bound on the tangent of the angle between the curve and its chord; infinite if the curve
     /// may turn back.
     double spread = 0;
+    /// Whether the weights are near enough to each other for the parameter to run evenly.
+    bool is_even = true;
 };
 
 /// Whether a plane shows that the pieces are more than `margin` apart.
 bool are_apart(const Piece& a, const Piece& b, double margin);
 
-}  // namespace bezkit::detail
+}  // namespace bezkit::detail::meet

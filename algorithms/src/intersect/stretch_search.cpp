@@ -9,7 +9,7 @@
 #include "jet.hpp"
 #include "newton.hpp"
 
-namespace bezkit::detail {
+namespace bezkit::detail::meet {
 namespace {
 
 constexpr std::size_t series_degree = 8;
@@ -164,4 +164,4 @@ bool find_stretches(const Encounter& encounter, const Piece& a, const Piece& b, 
     return true;
 }
 
-}  // namespace bezkit::detail
+}  // namespace bezkit::detail::meet

@@ -11,7 +11,7 @@
 // meeting. Touches that hang together are then grouped, and each group is told as overlaps or as
 // one point.
 
-namespace bezkit::detail {
+namespace bezkit::detail::meet {
 
 /// A parameter on each track.
 using Place = std::array<double, 2>;
@@ -90,9 +90,9 @@ Meeting as_point(const Encounter& encounter, const Group& group);
 /// The parameter of the place in `range` that is nearest to `point`.
 double project(const Track& track, Interval range, const Point3& point);
 
-/// How the second frame differs from the first, whichever way each runs.
+/// How the second pose differs from the first, whichever way each runs.
 struct Difference {
-    Difference(const Frame& first, const Frame& second);
+    Difference(const Pose& first, const Pose& second);
 
     Point3 point;
     Point3 tangent;
@@ -101,4 +101,4 @@ struct Difference {
     double size;
 };
 
-}  // namespace bezkit::detail
+}  // namespace bezkit::detail::meet

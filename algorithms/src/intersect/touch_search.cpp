@@ -7,7 +7,7 @@
 #include "jet.hpp"
 #include "rounding.hpp"
 
-namespace bezkit::detail {
+namespace bezkit::detail::meet {
 namespace {
 
 /// The spread up to which Newton's method is tried, and up to which pieces count as straight.
@@ -33,8 +33,14 @@ Place closest_on_lines(Place at, const Point3& gap, const Point3& da, const Poin
     return {clamped(at[0] + dot(gap + (v - at[1]) * db, da) / dot(da, da)), v};
 }
 
-/// The fractions where two crossing pieces are closest, unless Newton's method fails to settle.
-std::optional<Place> closest_approach(const Piece& a, const Piece& b, double angle) {
+struct Approach {
+    Place fractions;
+    /// The sine of the angle between the tangents there.
+    double angle;
+};
+
+/// Where two crossing pieces are closest, unless Newton's method fails to settle.
+std::optional<Approach> closest_approach(const Piece& a, const Piece& b, double angle) {
     const Point3 chord_a = a.curve.end() - a.curve.start();
     const Point3 chord_b = b.curve.end() - b.curve.start();
     Place at = closest_on_lines({}, b.curve.start() - a.curve.start(), chord_a, chord_b);
@@ -46,10 +52,17 @@ std::optional<Place> closest_approach(const Piece& a, const Piece& b, double ang
         if (!(dot(on_a.first, a.direction) > 1e-3 * a.size)) break;
         if (!(dot(on_b.first, b.direction) > 1e-3 * b.size)) break;
         const Place next = closest_on_lines(at, on_b.point - on_a.point, on_a.first, on_b.first);
-        if (std::abs(next[0] - at[0]) + std::abs(next[1] - at[1]) <= settled) return next;
+        if (std::abs(next[0] - at[0]) + std::abs(next[1] - at[1]) <= settled) {
+            const Point3 normal = cross(on_a.first, on_b.first);
+            return Approach{next, norm(normal) / (norm(on_a.first) * norm(on_b.first))};
+        }
         at = next;
     }
     return {};
+}
+
+bool is_gentle(const Piece& piece) {
+    return piece.spread <= gentle && piece.is_even && piece.size > 0;
 }
 
 /// Short enough, for its degree, that a few samples show all of its waves.
@@ -92,12 +105,12 @@ private:
 
     /// Lists the pair's touches, if it is simple enough.
     bool settle(const Piece& a, const Piece& b) {
-        if (a.spread <= gentle && b.spread <= gentle && a.size > 0 && b.size > 0) {
+        if (is_gentle(a) && is_gentle(b)) {
             const double angle = norm(cross(a.direction, b.direction));
             const double least_angle = angle - (a.spread + b.spread);
             if (least_angle >= clear_angle) {
-                if (const std::optional<Place> at = closest_approach(a, b, least_angle)) {
-                    add_point(a, b, *at, encounter_.margin() / least_angle);
+                if (const auto found = closest_approach(a, b, least_angle)) {
+                    add_point(a, b, found->fractions, encounter_.margin() / found->angle);
                     return true;
                 }
             } else if (is_plain(a) && is_plain(b) && !is_speck(a) && !is_speck(b)) {
@@ -105,7 +118,7 @@ private:
                 return true;
             }
         }
-        const auto is_simple = [&](const Piece& p) { return is_speck(p) || p.spread <= gentle; };
+        const auto is_simple = [&](const Piece& p) { return is_speck(p) || is_gentle(p); };
         if (!(is_speck(a) && is_simple(b)) && !(is_speck(b) && is_simple(a))) return false;
         add_ends(a, b);
         return true;
@@ -152,4 +165,4 @@ void find_touches(const Encounter& encounter, std::array<std::size_t, 2> segment
     }
 }
 
-}  // namespace bezkit::detail
+}  // namespace bezkit::detail::meet

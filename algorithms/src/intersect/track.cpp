@@ -7,7 +7,7 @@
 #include "rounding.hpp"
 #include "subdivision.hpp"
 
-namespace bezkit::detail {
+namespace bezkit::detail::meet {
 namespace {
 
 double longest_side(const Box3& box) {
@@ -82,7 +82,7 @@ Path3 Track::part(Interval range) const {
     return Path3(std::move(parts));
 }
 
-Frame Track::frame(double t, Side side) const {
+Pose Track::pose(double t, Side side) const {
     const std::size_t index = index_at(t, side);
     const Curve3 curve = segment(index);
     const double size = extent(curve);
@@ -98,13 +98,13 @@ Frame Track::frame(double t, Side side) const {
     return {point, tangent, across(at.second, tangent) / dot(at.first, at.first), size};
 }
 
-SmallVector<Frame, 2> Track::frames(double t) const {
+SmallVector<Pose, 2> Track::poses(double t) const {
     if (t == 0 || t == end()) {
-        if (closed_) return {frame(0), frame(end())};
+        if (closed_) return {pose(0), pose(end())};
     } else if (t == std::floor(t)) {
-        return {frame(t, Side::before), frame(t, Side::after)};
+        return {pose(t, Side::before), pose(t, Side::after)};
     }
-    return {frame(t)};
+    return {pose(t)};
 }
 
 bool Track::stays_within(double from, double to, double radius) const {
@@ -173,4 +173,4 @@ Point3 Track::to_point(double t, const Point3& local) const {
                                                                                  : Side::after);
 }
 
-}  // namespace bezkit::detail
+}  // namespace bezkit::detail::meet

@@ -3,7 +3,7 @@
 #include <bezkit/bounds.hpp>
 #include <bezkit/path.hpp>
 
-namespace bezkit::detail {
+namespace bezkit::detail::meet {
 
 /// What is worked out once for a path, however many others it is tried against.
 struct Outline {
@@ -20,7 +20,7 @@ struct Outline {
 enum class Side { before, after };
 
 /// A place on a track. Where the speed vanishes, the vectors are those of a place just beside it.
-struct Frame {
+struct Pose {
     Point3 point;
     /// A unit vector, or zero on a segment that is a single point.
     Point3 tangent;
@@ -44,9 +44,9 @@ public:
     Curve3 segment(std::size_t index) const;
     /// The range is not empty.
     Path3 part(Interval range) const;
-    Frame frame(double t, Side side = Side::after) const;
-    /// The frames on each side of `t` that differ: two at a joint or a seam, and otherwise one.
-    SmallVector<Frame, 2> frames(double t) const;
+    Pose pose(double t, Side side = Side::after) const;
+    /// The poses on each side of `t` that differ: two at a joint or a seam, and otherwise one.
+    SmallVector<Pose, 2> poses(double t) const;
 
     /// Whether all of the track between two places is about as small as `radius`.
     bool stays_within(double from, double to, double radius) const;
@@ -73,4 +73,4 @@ private:
     bool closed_;
 };
 
-}  // namespace bezkit::detail
+}  // namespace bezkit::detail::meet
