@@ -1,1 +1,27 @@
-# The benchmarks.
+find_package(benchmark QUIET)
+if(NOT benchmark_FOUND)
+    message(STATUS "Google Benchmark was not found, so there is no bezkit_bench")
+    return()
+endif()
+find_package(nlohmann_json REQUIRED)
+
+add_executable(bezkit_bench EXCLUDE_FROM_ALL)
+bezkit_sources(bezkit_bench suite)
+target_include_directories(bezkit_bench PRIVATE suite)
+target_link_libraries(bezkit_bench PRIVATE test_support bezkit::adapters ${BEZKIT_OCCT_EXCHANGE}
+    benchmark::benchmark hwy::hwy nlohmann_json::nlohmann_json)
+if(TARGET bezkit)
+    add_dependencies(bezkit_bench bezkit)
+    target_compile_definitions(bezkit_bench PRIVATE BEZKIT_PROGRAM="$<TARGET_FILE:bezkit>")
+endif()
+
+find_package(PkgConfig QUIET)
+if(PkgConfig_FOUND)
+    pkg_check_modules(lib2geom QUIET IMPORTED_TARGET 2geom)
+endif()
+if(lib2geom_FOUND)
+    bezkit_sources(bezkit_bench lib2geom)
+    target_link_libraries(bezkit_bench PRIVATE PkgConfig::lib2geom)
+else()
+    message(STATUS "lib2geom was not found, so bezkit_bench runs without it")
+endif()
