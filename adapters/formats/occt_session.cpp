@@ -27,6 +27,8 @@ constexpr std::pair<const char*, const char*> reading_defaults[] = {
     {"read.maxprecision.val", "1"},
     {"read.stdsameparameter.mode", "Off"},
     {"read.surfacecurve.mode", "Default"},
+    {"read.precision.val", "1.e-03"},
+    {"read.encoderegularity.angle", "0.01"},
     {"read.step.product.mode", "ON"},
     {"read.step.product.context", "all"},
     {"read.step.shape.repr", "All"},
@@ -40,7 +42,8 @@ constexpr std::pair<const char*, const char*> reading_defaults[] = {
     {"read.step.root.transformation", "ON"},
     {"read.step.codepage", "UTF8"},
     {"read.step.resource.name", "STEP"},
-    {"read.step.sequence", "FromSTEP"},
+    // No resource file has this sequence, so the repair is the same in every host.
+    {"read.step.sequence", "bezkit"},
     {"read.stepcaf.subshapes.name", "Off"},
     {"step.angleunit.mode", "File"},
     {"read.iges.bspline.continuity", "1"},
@@ -48,7 +51,7 @@ constexpr std::pair<const char*, const char*> reading_defaults[] = {
     {"read.iges.onlyvisible", "Off"},
     {"read.iges.faulty.entities", "Off"},
     {"read.iges.resource.name", "IGES"},
-    {"read.iges.sequence", "FromIGES"},
+    {"read.iges.sequence", "bezkit"},
 };
 
 /// OCCT prints through its messenger, and here and there straight to `std::cout`.

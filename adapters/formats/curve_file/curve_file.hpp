@@ -4,13 +4,15 @@
 
 #include <string_view>
 
+#include "formats/input/findings.hpp"
+
 namespace bezkit::formats::detail {
 
 /// The version that is written, and the newest that is read.
 inline constexpr int curve_file_version = 1;
 
-/// The paths in UTF-8 `text`, in the unit that it names or else in `default_unit`. With `salvage`,
-/// faulty paths and a faulty end go into the notes; without it they throw Unreadable.
-Document parse_curve_file(std::string_view text, Unit default_unit, bool salvage);
+/// The paths in UTF-8 `text`, in the unit that it names or else in `default_unit`. A faulty path
+/// is damage, and so is text that is not JSON: a salvage keeps the paths before it.
+Document parse_curve_file(std::string_view text, Unit default_unit, Findings& findings);
 
 }  // namespace bezkit::formats::detail

@@ -1,11 +1,14 @@
+#include <bezkit/explicit.hpp>
+
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include <optional>
 
 #include "formats/curve_file/curve_file.hpp"
+#include "formats/drawing/text.hpp"
 #include "formats/input/limits.hpp"
-#include "formats/input/source.hpp"
+#include "formats/input/text.hpp"
 
 namespace bezkit::formats::detail {
 namespace {
@@ -72,14 +75,7 @@ AnyCurve to_segment(const json& segment, std::size_t index) {
         if (points || !weights.empty()) {
             throw InvalidArgument(R"("values" goes with neither "points" nor "weights")");
         }
-        const std::vector<double> values = numbers(segment, "values");
-        std::vector<Point2> graph;
-        for (const double y : values) graph.push_back({interval.start, y});
-        if (graph.size() == 1) graph.push_back(graph.front());
-        for (std::size_t i = 0; i < graph.size(); ++i)
-            graph[i][0] =
-                std::lerp(interval.start, interval.end, double(i) / double(graph.size() - 1));
-        return Curve2(graph, {}, interval);
+        return explicit_curve(Bernstein(numbers(segment, "values")), interval);
     }
     if (!points || !points->is_array() || points->empty()) {
         throw InvalidArgument(R"(it needs a list of "points", or of "values")");
@@ -95,6 +91,8 @@ public:
     std::vector<NamedPath> paths;
     /// One for each path that was left out.
     std::vector<std::string> faults;
+    /// The top-level members that are plain values, which outlast a failure of the parser.
+    json header = json::object();
 
     /// The parser's callback: whether to keep `parsed` in the tree.
     bool operator()(int depth, json::parse_event_t event, const json& parsed) {
@@ -103,10 +101,12 @@ public:
             throw Unreadable(fmt::format("its brackets nest deeper than {}", limits::nesting));
         }
         if (event == key) {
-            if (depth == 1) in_paths_ = parsed == "paths";
+            if (depth == 1) top_key_ = parsed.get<std::string>();
+            if (depth == 1) in_paths_ = top_key_ == "paths";
             if (depth == 3) in_segments_ = parsed == "segments";
         }
-        if (depth == 2 && event == object_start) in_segments_ = false;
+        if (depth == 1 && event == value) header[top_key_] = parsed;
+        if (depth == 2 && (event == object_start || event == array_start)) in_segments_ = false;
         const bool complete = event != key && event != object_start && event != array_start;
         if (!complete || !in_paths_) return depth < 2 || in_paths_;
         if (depth == 2) add_path(parsed);
@@ -166,6 +166,7 @@ private:
         segment_fault_.reset();
     }
 
+    std::string top_key_;
     bool in_paths_ = false;
     bool in_segments_ = false;
     std::vector<Curve2> plane_;
@@ -186,29 +187,50 @@ Unit check_header(const json& root, Unit default_unit) try {
                         version, curve_file_version));
     }
     if (version < 1) throw Unreadable(R"("version" must be at least 1)");
-    const json* paths = member(root, "paths");
-    if (!paths || !paths->is_array()) throw Unreadable(R"(it is JSON, but has no list of "paths")");
     return member(root, "unit") ? parse_unit(optional_member<std::string>(root, "unit", "", "text"))
                                 : default_unit;
 } catch (const InvalidArgument& error) {
     throw Unreadable(error.what());
 }
 
+/// The library's message without its code, and without the text that it read last, however long.
+std::string describe(const json::exception& error, std::size_t path) {
+    std::string_view message = error.what();
+    message.remove_prefix(message.find("] ") + 2);
+    const std::string_view place = message.substr(0, message.find(": "));
+    if (message.find("unexpected end of input") != std::string_view::npos ||
+        message.find("missing closing quote") != std::string_view::npos) {
+        return fmt::format("it is cut off at {}, after {}", place.substr(place.find("line")),
+                           counted(path, "path"));
+    }
+    return fmt::format("it is not valid JSON: {}",
+                       message.substr(0, std::min<std::size_t>(200, message.find("; last read"))));
+}
+
 }  // namespace
 
-Document parse_curve_file(std::string_view text, Unit default_unit, bool salvage) {
+Document parse_curve_file(std::string_view text, Unit default_unit, Findings& findings) {
+    while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
     PathCollector collector;
     json root;
+    std::optional<std::string> syntax_fault;
     try {
         root = json::parse(text, std::ref(collector), true, /*ignore_comments=*/true);
     } catch (const json::exception& error) {
-        const std::string_view message = error.what();
-        throw Unreadable(std::string(message.substr(message.find("] ") + 2)));
+        syntax_fault = describe(error, collector.paths.size() + collector.faults.size());
     }
-    const Unit unit = check_header(root, default_unit);
-    if (!collector.faults.empty() && !salvage) throw Unreadable(collector.faults.front());
-    return {
-        .paths = std::move(collector.paths), .unit = unit, .notes = std::move(collector.faults)};
+    // A newer version explains any other fault, and may be named after the paths.
+    const Unit unit = check_header(syntax_fault ? collector.header : root, default_unit);
+    const json* paths = member(root, "paths");
+    if (syntax_fault) {
+        findings.damage(*syntax_fault);
+    } else if (!paths || !paths->is_array()) {
+        throw Unreadable(R"(it is JSON, but has no list of "paths")");
+    }
+    for (const std::string& fault : collector.faults) findings.damage(fault);
+    if (findings.has_damage() && collector.paths.empty())
+        throw Unreadable("no path can be salvaged; " + findings.notes().front());
+    return {.paths = std::move(collector.paths), .unit = unit};
 }
 
 }  // namespace bezkit::formats::detail

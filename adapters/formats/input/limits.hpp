@@ -9,17 +9,17 @@ namespace bezkit::formats::detail::limits {
 /// Of a file, and of all that an archive holds.
 inline constexpr std::size_t bytes = std::size_t{2} << 30;
 /// Unpacked bytes for each packed one, once they are more than `bytes_at_any_ratio`.
-inline constexpr std::size_t packing_ratio = 250;
+inline constexpr std::size_t packing_ratio = 200;
 inline constexpr std::size_t bytes_at_any_ratio = std::size_t{64} << 20;
 /// Archives within archives.
 inline constexpr int packing_depth = 4;
 /// Brackets within brackets, and part files that name part files.
 inline constexpr int nesting = 64;
-/// Entities that are made of entities.
+/// Entities, assemblies or shapes that are made of others.
 inline constexpr int reference_depth = 256;
 /// In a curve file.
 inline constexpr std::size_t segments = 10'000'000;
-/// Of a model, with each placed instance counted.
-inline constexpr double placed_items = 1e8;
+/// Parts, faces and edges, each counted wherever it is placed or used.
+inline constexpr std::size_t placed_items = 20'000'000;
 
 }  // namespace bezkit::formats::detail::limits

@@ -1,31 +1,40 @@
 #pragma once
 
-#include <bezkit/formats.hpp>
-
-#include <map>
+#include <filesystem>
 #include <memory>
+#include <optional>
+
+#include "formats/input/findings.hpp"
+#include "formats/input/unpack.hpp"
 
 namespace bezkit::formats::detail {
 
-/// What is wrong with a file's content. `read_content` puts the file's name in front.
-class Unreadable : public Error {
-public:
-    using Error::Error;
-};
+/// Where a file is, on disk or in an archive.
+struct Place {
+    /// Empty for standard input.
+    std::filesystem::path file;
+    /// The archive that `file` is, if it is one, and the member that is meant.
+    std::shared_ptr<const Archive> archive{};
+    std::filesystem::path member{};
 
-/// The files of an archive, by their paths in it.
-using Archive = std::map<std::string, std::string>;
+    /// The same for every spelling of a path.
+    std::filesystem::path identity() const;
+};
 
 /// A file's content, unpacked and without a byte-order mark. UTF-16 and UTF-32 have become UTF-8.
 struct Source {
     std::string bytes;
-    /// Empty for standard input.
-    std::filesystem::path file;
-    /// The files that were packed with it, if any.
-    std::shared_ptr<const Archive> archive{};
+    Place place;
 };
 
-/// "-" is standard input. Throws Unreadable.
-Source load(const std::filesystem::path& file);
+/// "-" is standard input. Of an archive's files it takes the one that no other names.
+/// Throws Unreadable.
+Source load(const std::filesystem::path& file, Findings& findings);
+
+Source load(const Place& place, Findings& findings);
+
+/// The file that an assembly at `place` means by `name`. It lies in the assembly's folder or below,
+/// or in the same archive: an assembly cannot make us read anything else.
+std::optional<Place> find_beside(const Place& place, std::string name);
 
 }  // namespace bezkit::formats::detail

@@ -1,0 +1,157 @@
+#include "formats/iges/translation.hpp"
+
+#include <IGESData_IGESEntity.hxx>
+#include <IGESData_IGESReaderData.hxx>
+#include <IGESData_IGESReaderTool.hxx>
+#include <IGESData_Protocol.hxx>
+#include <IGESGeom_Line.hxx>
+#include <Interface_Check.hxx>
+#include <Interface_EntityIterator.hxx>
+#include <Interface_Graph.hxx>
+#include <Precision.hxx>
+#include <TDF_ChildIterator.hxx>
+#include <TDataStd_Name.hxx>
+#include <TransferBRep.hxx>
+#include <XCAFDoc_DocumentTool.hxx>
+#include <XSControl_TransferReader.hxx>
+
+#include <algorithm>
+
+#include "formats/iges/records.hpp"
+#include "formats/input/occt_work.hpp"
+#include "formats/input/text.hpp"
+#include "formats/input/work_session.hpp"
+
+namespace bezkit::formats::detail::iges {
+namespace {
+
+void add_global_section(const IgesFile& file, IGESData_IGESReaderData& data) {
+    constexpr std::size_t most = 26;
+    constexpr std::size_t unit_name = 14;
+    for (std::size_t i = 0; i < std::min(file.global.size(), most); ++i) {
+        const char* text = file.texts.data() + file.global[i].text;
+        data.AddGlobal(file.global[i].type, i == unit_name ? to_upper(text).c_str() : text);
+    }
+    data.SetGlobalSection();
+}
+
+void add_entity(const IgesFile& file, const Entity& entity, int number,
+                IGESData_IGESReaderData& data) {
+    const auto field = [](std::string text) { return text.append(8, ' ').substr(0, 8); };
+    const std::string blank = field("");
+    std::apply(
+        [&](auto... numbers) {
+            data.SetDirPart(number, numbers..., blank.c_str(), blank.c_str(),
+                            field(entity.label).c_str(), field(entity.subscript).c_str());
+        },
+        entity.fields);
+    for (const auto& [type, start] : entity.parameters) {
+        // Any odd number may be a pointer: only the entity's type can tell.
+        const char* text = file.texts.data() + start;
+        const std::optional<Index> target = type == Interface_ParamInteger
+                                                ? pointee(file, to_integer(text).value_or(0))
+                                                : std::nullopt;
+        data.AddParam(number, text, type, target ? static_cast<int>(*target) + 1 : 0);
+    }
+    if (entity.parameters.empty()) data.AddParam(number, "0", Interface_ParamInteger);
+    data.InitParams(number);
+}
+
+void fill(const Handle(IGESData_IGESModel) & model, const IgesFile& file,
+          const std::vector<bool>& dropped, const Handle(IGESData_Protocol) & protocol) {
+    std::size_t parameters = 0;
+    for (const Entity& entity : file.entities) parameters += entity.parameters.size() + 1;
+    const Handle(IGESData_IGESReaderData) data = new IGESData_IGESReaderData(
+        static_cast<int>(file.entities.size()), static_cast<int>(parameters));
+    add_global_section(file, *data);
+    const Entity null;
+    for (Index i = 0; i < file.entities.size(); ++i)
+        add_entity(file, dropped[i] ? null : file.entities[i], static_cast<int>(i) + 1, *data);
+
+    IGESData_IGESReaderTool tool(data, protocol);
+    tool.Prepare({});
+    tool.SetErrorHandle(true);
+    tool.LoadModel(model);
+}
+
+/// OCCT takes each byte of a subfigure's name for a character, which is right only for Latin-1.
+void decode_names(const Model& model) {
+    for (TDF_ChildIterator label(XCAFDoc_DocumentTool::ShapesLabel(model.xcaf->Main()), true);
+         label.More(); label.Next()) {
+        Handle(TDataStd_Name) name;
+        if (!label.Value().FindAttribute(TDataStd_Name::GetID(), name) || !name->Get().IsAscii())
+            continue;
+        const std::u16string_view characters(name->Get().ToExtString(), name->Get().Length());
+        if (std::all_of(characters.begin(), characters.end(), [](char16_t c) { return c < 128; }))
+            continue;
+        name->Set(TCollection_ExtendedString(
+            as_utf8({characters.begin(), characters.end()}).c_str(), true));
+    }
+}
+
+std::string first_failure(const Handle(Interface_Check) & check) {
+    return check && check->NbFails() > 0 ? std::string(trimmed(check->CFail(1))) : "";
+}
+
+}  // namespace
+
+Translation::Translation(const IgesFile& file, const std::vector<bool>& dropped)
+    : IGESCAFControl_Reader(WorkSession::make("IGES")), model_(new IGESData_IGESModel) {
+    const auto protocol = Handle(IGESData_Protocol)::DownCast(WS()->Protocol());
+    run_shielded([&] {
+        Handle(WorkSession)::DownCast(WS())->load(model_,
+                                                  [&] { fill(model_, file, dropped, protocol); });
+    });
+    if (std::size_t(model_->NbEntities()) != file.entities.size())
+        throw Unreadable("it is too damaged for OCCT to load");
+}
+
+std::vector<Graph::Link> Translation::links() const {
+    std::vector<Graph::Link> found;
+    for (Index parent = 0; parent < Index(model_->NbEntities()); ++parent) {
+        for (Interface_EntityIterator child = WS()->Graph().Shareds(entity_at(parent));
+             child.More(); child.Next()) {
+            if (const int number = model_->Number(child.Value()))
+                found.push_back({parent, Index(number - 1)});
+        }
+    }
+    return found;
+}
+
+std::vector<Index> Translation::roots() {
+    std::vector<Index> found;
+    run_shielded([&] { NbRootsForTransfer(); });
+    for (const Handle(Standard_Transient) & root : theroots)
+        found.push_back(model_->Number(root) - 1);
+    return found;
+}
+
+std::string Translation::misreading(Index entity) const {
+    const int number = static_cast<int>(entity) + 1;
+    return model_->IsErrorEntity(number) ? first_failure(model_->Check(number, true)) : "";
+}
+
+bool Translation::is_point_like(Index entity) const {
+    const auto line = Handle(IGESGeom_Line)::DownCast(entity_at(entity));
+    return line && line->StartPoint().IsEqual(line->EndPoint(), Precision::Confusion());
+}
+
+void Translation::add_to(detail::Model& model, const Progress& progress, Need need) {
+    // Colours stay on for curves too: with them OCCT labels the sub-shapes that it then names.
+    SetLayerMode(need == Need::whole_model);
+    run_shielded(progress,
+                 [&](const Message_ProgressRange& range) { Transfer(model.xcaf, range); });
+    process_ = WS()->TransferReader()->TransientProcess();
+    model.file_unit = model_->GlobalSection().UnitValue();
+    decode_names(model);
+}
+
+bool Translation::has_shape(Index entity) const {
+    return process_ && !TransferBRep::ShapeResult(process_, entity_at(entity)).IsNull();
+}
+
+std::string Translation::complaint(Index entity) const {
+    return process_ ? first_failure(process_->Check(entity_at(entity))) : "";
+}
+
+}  // namespace bezkit::formats::detail::iges

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <IGESCAFControl_Reader.hxx>
+#include <IGESData_IGESModel.hxx>
+#include <Transfer_TransientProcess.hxx>
+
+#include "formats/iges/iges_file.hpp"
+#include "formats/model.hpp"
+
+namespace bezkit::formats::detail::iges {
+
+/// OCCT's part of reading one file, and what it says of each entity. It needs an OcctSession.
+class Translation : private IGESCAFControl_Reader {
+public:
+    /// Has OCCT build its entities from our parameters. Dropped ones become null entities.
+    Translation(const IgesFile& file, const std::vector<bool>& dropped);
+
+    /// Which entities each one refers to.
+    std::vector<Graph::Link> links() const;
+    /// The geometry that nothing refers to, which is where OCCT starts.
+    std::vector<Index> roots();
+
+    /// OCCT's words on why it could not take the entity's parameters, or none.
+    std::string misreading(Index entity) const;
+    /// Whether it is a line whose ends coincide.
+    bool is_point_like(Index entity) const;
+
+    /// Makes and repairs the shapes, and adds them to the model.
+    void add_to(detail::Model& model, const Progress& progress, Need need);
+
+    bool has_shape(Index entity) const;
+    /// OCCT's words on why the entity failed, or none.
+    std::string complaint(Index entity) const;
+
+private:
+    const Handle(Standard_Transient) & entity_at(Index entity) const {
+        return model_->Value(static_cast<int>(entity) + 1);
+    }
+
+    Handle(IGESData_IGESModel) model_;
+    Handle(Transfer_TransientProcess) process_;
+};
+
+}  // namespace bezkit::formats::detail::iges

@@ -1,0 +1,108 @@
+#include "formats/step/part_files.hpp"
+
+#include <Interface_Check.hxx>
+#include <StepData_StepReaderData.hxx>
+#include <TCollection_HAsciiString.hxx>
+
+#include <algorithm>
+
+#include "formats/input/text.hpp"
+
+namespace bezkit::formats::detail::step {
+namespace {
+
+constexpr std::string_view with_documents = "PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS";
+
+/// In UTF-8, without quotes and escapes.
+std::string decoded(Value text) {
+    if (text.kind() != Kind::text) return {};
+    StepData_StepReaderData data(0, 1, 1, Resource_FormatType_UTF8);
+    data.AddParam(1, text.c_str(), Interface_ParamText);
+    data.InitParams(1);
+    Handle(Interface_Check) check = new Interface_Check;
+    Handle(TCollection_HAsciiString) result;
+    data.ReadString(1, 1, "name", check, result);
+    return result ? std::string(trimmed(result->ToCString())) : "";
+}
+
+/// AP203 attaches a document to a product directly, and AP214 and AP242 by a reference, either to
+/// the file or to a stand-in product that lists the files.
+class Documents {
+public:
+    explicit Documents(const StepFile& file) : file_(file) {
+        for (const Index assignment : file.all("APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT")) {
+            for (const Value item : file[assignment][0][3])
+                assignments_.emplace(item.target(), assignment);
+        }
+        for (const Index definition : file.all(with_documents)) {
+            definitions_.emplace(file[definition][0][2].target(), definition);
+        }
+        for (const Index equivalence : file.all("DOCUMENT_PRODUCT_EQUIVALENCE")) {
+            const auto stand_in = definitions_.find(file[equivalence][0][3].target());
+            if (stand_in == definitions_.end()) continue;
+            stand_ins_.emplace(file[equivalence][0][2].target(), stand_in->second);
+            definitions_.erase(stand_in);
+        }
+    }
+
+    std::vector<PartFile> part_files() const {
+        std::vector<PartFile> found;
+        for (const Index reference : file_.all("APPLIED_DOCUMENT_REFERENCE")) {
+            const Index document = file_[reference][0][0].target();
+            const auto stand_in = stand_ins_.find(document);
+            const std::vector<std::string> names =
+                stand_in == stand_ins_.end() ? names_of(document) : listed_by(stand_in->second);
+            for (const Value item : file_[reference][0][2]) {
+                if (item.target() != missing) found.push_back({item.target(), names});
+            }
+        }
+        for (const auto& [formation, definition] : definitions_)
+            found.push_back({definition, listed_by(definition)});
+        std::erase_if(found, [](const PartFile& part) { return part.names.empty(); });
+        return found;
+    }
+
+private:
+    std::vector<std::string> names_of(Index document) const {
+        std::vector<std::string> names;
+        if (const auto assignment = assignments_.find(document); assignment != assignments_.end()) {
+            const Value record = file_[assignment->second][0];
+            names = {decoded(record[0]), decoded(record[2].entity()[0][0][0])};
+        }
+        names.push_back(decoded(file_[document][0][0]));
+        names.push_back(decoded(file_[document][0][1]));
+        std::erase(names, "");
+        std::stable_partition(names.begin(), names.end(), has_step_ending);
+        return names;
+    }
+
+    std::vector<std::string> listed_by(Index definition) const {
+        std::vector<std::string> names;
+        for (const Value document : file_[definition][0][4]) {
+            for (std::string& name : names_of(document.target())) names.push_back(std::move(name));
+        }
+        return names;
+    }
+
+    const StepFile& file_;
+    /// By document.
+    std::map<Index, Index> assignments_;
+    std::map<Index, Index> stand_ins_;
+    /// By formation.
+    std::multimap<Index, Index> definitions_;
+};
+
+}  // namespace
+
+std::vector<PartFile> find_part_files(const StepFile& file) {
+    return Documents(file).part_files();
+}
+
+bool has_step_ending(std::string_view name) {
+    const std::string upper = to_upper(name);
+    constexpr std::string_view endings[] = {".STP", ".STEP", ".STPZ", ".P21", ".GZ"};
+    return std::any_of(std::begin(endings), std::end(endings),
+                       [&](std::string_view ending) { return upper.ends_with(ending); });
+}
+
+}  // namespace bezkit::formats::detail::step

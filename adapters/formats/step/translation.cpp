@@ -1,0 +1,208 @@
+#include "formats/step/translation.hpp"
+
+#include <Interface_Check.hxx>
+#include <STEPConstruct_UnitContext.hxx>
+#include <StepBasic_HArray1OfDocument.hxx>
+#include <StepBasic_ProductDefinitionWithAssociatedDocuments.hxx>
+#include <StepData_GlobalFactors.hxx>
+#include <StepGeom_CartesianTransformationOperator.hxx>
+#include <StepGeom_CompositeCurveSegment.hxx>
+#include <StepGeom_Direction.hxx>
+#include <StepGeom_GeomRepContextAndGlobUnitAssCtxAndGlobUncertaintyAssCtx.hxx>
+#include <StepGeom_GeometricRepresentationContextAndGlobalUnitAssignedContext.hxx>
+#include <StepGeom_OffsetCurve3d.hxx>
+#include <StepGeom_Pcurve.hxx>
+#include <StepGeom_Placement.hxx>
+#include <StepGeom_Point.hxx>
+#include <StepGeom_Surface.hxx>
+#include <StepGeom_SurfaceCurve.hxx>
+#include <StepGeom_Vector.hxx>
+#include <StepRepr_GlobalUnitAssignedContext.hxx>
+#include <StepRepr_ItemDefinedTransformation.hxx>
+#include <StepRepr_MappedItem.hxx>
+#include <StepRepr_Representation.hxx>
+#include <StepShape_SolidModel.hxx>
+#include <StepShape_TopologicalRepresentationItem.hxx>
+#include <TCollection_HAsciiString.hxx>
+#include <TransferBRep.hxx>
+#include <Transfer_TransientProcess.hxx>
+#include <XSControl_TransferReader.hxx>
+
+#include <algorithm>
+
+#include "formats/input/occt_work.hpp"
+#include "formats/input/repair.hpp"
+#include "formats/input/text.hpp"
+#include "formats/input/work_session.hpp"
+
+namespace bezkit::formats::detail::step {
+namespace {
+
+template <class... Types>
+bool is_one_of(const Handle(Standard_Transient) & entity) {
+    return (entity->IsKind(STANDARD_TYPE(Types)) || ...);
+}
+
+/// Whether a wrong parameter could move a curve. OCCT does without p-curves, and what it makes of
+/// a set's elements shows in the result.
+bool decides_geometry(const Handle(Standard_Transient) & entity) {
+    return is_one_of<StepGeom_Point, StepGeom_Direction, StepGeom_Vector, StepGeom_Placement,
+                     StepGeom_CartesianTransformationOperator, StepGeom_Curve,
+                     StepGeom_CompositeCurveSegment, StepGeom_Surface, StepShape_SolidModel,
+                     StepShape_TopologicalRepresentationItem, StepRepr_MappedItem,
+                     StepRepr_ItemDefinedTransformation>(entity) &&
+           !is_one_of<StepGeom_Pcurve, StepGeom_SurfaceCurve>(entity);
+}
+
+/// The first failure that is not about a name or a mere remark on the curve, such as its form.
+std::string serious_failure(const Handle(Interface_Check) & check) {
+    constexpr std::string_view remarks[] = {
+        "name)",   "description)",  "_form)",      "self_intersect)",       "knot_spec)",
+        "closed)", "closed_curve)", "transition)", "master_representation)"};
+    for (int i = 1; i <= check->NbFails(); ++i) {
+        const std::string_view failure = check->CFail(i);
+        const auto is_about = [&](std::string_view remark) {
+            return failure.find(remark) != std::string_view::npos;
+        };
+        if (std::none_of(std::begin(remarks), std::end(remarks), is_about))
+            return std::string(trimmed(failure));
+    }
+    return {};
+}
+
+Handle(StepRepr_GlobalUnitAssignedContext) units_of(const Handle(Standard_Transient) & entity) {
+    const auto representation = Handle(StepRepr_Representation)::DownCast(entity);
+    if (representation.IsNull()) return {};
+    using Plain = StepGeom_GeometricRepresentationContextAndGlobalUnitAssignedContext;
+    using Uncertain = StepGeom_GeomRepContextAndGlobUnitAssCtxAndGlobUncertaintyAssCtx;
+    if (const auto context = Handle(Plain)::DownCast(representation->ContextOfItems()))
+        return context->GlobalUnitAssignedContext();
+    if (const auto context = Handle(Uncertain)::DownCast(representation->ContextOfItems()))
+        return context->GlobalUnitAssignedContext();
+    return {};
+}
+
+}  // namespace
+
+Translation::Translation(const StepFile& file, const Structure& structure,
+                         const std::vector<bool>& wanted)
+    : file_(file), structure_(structure), reader_(WorkSession::make("STEP")) {
+    run_shielded([&] {
+        const auto session = Handle(WorkSession)::DownCast(reader_.ChangeReader().WS());
+        const auto protocol = Handle(StepData_Protocol)::DownCast(session->Protocol());
+        session->load(model_, [&] { entities_ = to_occt(file, wanted, protocol, model_); });
+        process_ = session->TransferReader()->TransientProcess();
+        model_->SetLocalLengthUnit(1);
+        find_unit();
+    });
+}
+
+void Translation::find_unit() {
+    std::vector<Index> candidates = geometric_representations(file_);
+    for (const Index other : file_.all_like({"SHAPE_REPRESENTATION"})) candidates.push_back(other);
+    StepData_GlobalFactors::Intance().SetCascadeUnit(1);
+    for (const Index candidate : candidates) {
+        const Handle(StepRepr_GlobalUnitAssignedContext) units = units_of(entities_[candidate]);
+        if (units.IsNull() || !structure_.shape[candidate]) continue;
+        STEPConstruct_UnitContext factors;
+        factors.ComputeFactors(units);
+        if (!factors.LengthDone()) continue;
+        unit_ = factors.LengthFactor();
+        return;
+    }
+}
+
+std::vector<Fault> Translation::misread() const {
+    std::vector<Fault> faults;
+    for (int number = 1; number <= model_->NbEntities(); ++number) {
+        if (!model_->IsErrorEntity(number)) continue;
+        const Handle(Standard_Transient)& entity = model_->Value(number);
+        const auto index = static_cast<Index>(model_->IdentLabel(entity) - 1);
+        if (index >= file_.size() || !structure_.shape[index] || !decides_geometry(entity))
+            continue;
+        const std::string failure = serious_failure(model_->Check(number, true));
+        if (failure.empty()) continue;
+        const std::span<const Index> children = structure_.references.children(index);
+        const auto unknown = std::find_if(children.begin(), children.end(),
+                                          [&](Index child) { return is_unknown(child); });
+        faults.push_back(unknown == children.end()
+                             ? Fault{index, "is malformed: " + failure}
+                             : Fault{*unknown, "is of a type that OCCT cannot read"});
+    }
+    return faults;
+}
+
+void Translation::correct_entities() {
+    // OCCT takes this one length in millimetres, whatever the file's unit.
+    for (const Index index : file_.all("OFFSET_CURVE_3D")) {
+        const auto curve = Handle(StepGeom_OffsetCurve3d)::DownCast(entities_[index]);
+        if (curve) curve->SetDistance(curve->Distance() * unit_.value_or(1));
+    }
+    // We follow part files ourselves. OCCT would open whatever they name, and unchecked.
+    for (const Index index : file_.all("PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS")) {
+        const auto product =
+            Handle(StepBasic_ProductDefinitionWithAssociatedDocuments)::DownCast(entities_[index]);
+        if (product) product->SetDocIds({});
+    }
+}
+
+void Translation::transfer(const Progress& progress, Need need) {
+    if (model_->NbEntities() == 0) return;
+    const QuickRepair repair(need == Need::curves ? QuickRepair::Tolerances::leave
+                                                  : QuickRepair::Tolerances::fit);
+
+    run_shielded(progress, [&](const Message_ProgressRange& range) {
+        correct_entities();
+        reader_.ChangeReader().TransferRoots(range);
+    });
+}
+
+bool Translation::is_unknown(Index entity) const {
+    return is_loaded(entity) && model_->Protocol()->IsUnknownEntity(entities_[entity]);
+}
+
+bool Translation::was_tried(Index entity) const {
+    return process_ && is_loaded(entity) && process_->MapIndex(entities_[entity]) > 0;
+}
+
+TopoDS_Shape Translation::shape(Index entity) const {
+    return was_tried(entity) ? TransferBRep::ShapeResult(process_, entities_[entity])
+                             : TopoDS_Shape();
+}
+
+std::string Translation::complaint(Index entity) const {
+    if (!was_tried(entity)) return {};
+    const Handle(Interface_Check) check = process_->Check(entities_[entity]);
+    return check && check->NbFails() > 0 ? std::string(trimmed(check->CFail(1))) : "";
+}
+
+void Translation::add_to(Model& model, Need need) {
+    if (model_->NbEntities() == 0) return;
+    const bool whole = need == Need::whole_model;
+    reader_.SetColorMode(whole);
+    reader_.SetLayerMode(whole);
+    reader_.SetPropsMode(whole);
+    reader_.SetMatMode(whole);
+    reader_.SetGDTMode(false);
+    reader_.SetViewMode(false);
+    // The shapes are not made again: OCCT finds them bound to their entities.
+    run_shielded([&] { reader_.Transfer(model.xcaf); });
+}
+
+std::string Translation::name(Index entity) const {
+    const auto item = Handle(StepRepr_RepresentationItem)::DownCast(entities_[entity]);
+    return item && item->Name() ? item->Name()->ToCString() : "";
+}
+
+std::vector<TDF_Label> Translation::labels() const {
+    return {reader_.GetShapeLabelMap().cbegin(), reader_.GetShapeLabelMap().cend()};
+}
+
+TDF_Label Translation::label(Index entity) const {
+    const TopoDS_Shape own = shape(entity);
+    const TDF_Label* found =
+        own.IsNull() ? nullptr : reader_.GetShapeLabelMap().Seek(own.Located({}));
+    return found ? *found : TDF_Label();
+}
+
+}  // namespace bezkit::formats::detail::step
