@@ -146,6 +146,7 @@ private:
     DrawingOptions drawing_options(const Wireframe& wireframe) const {
         DrawingOptions drawing = options_.drawing;
         drawing.tolerance = options_.curves.tolerance;
+        drawing.arcs = drawing.arcs || options_.curves.keep_analytic;
         if (options_.face && !drawing.view) {
             drawing.view = detail::outward_normal(wireframe.document, drawing.tolerance);
         }

@@ -1,7 +1,9 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <numbers>
 
+#include "formats/drawing/circular_arc.hpp"
 #include "formats/drawing/dxf_file.hpp"
 #include "formats/drawing/layout.hpp"
 
@@ -51,7 +53,7 @@ public:
             for (std::size_t i = 0; i < multiplicity; ++i) file.group(40, knot);
         }
         for (std::size_t i = 0; i < points_.size(); ++i) {
-            file.position(10, points_[i]);
+            file.point(10, points_[i]);
             if (rational_) file.real(41, weights_[i]);
         }
     }
@@ -63,14 +65,38 @@ private:
     bool rational_ = false;
 };
 
+/// An arc is given in axes that DXF derives from its normal. Programs that ignore the normal take
+/// it to point up, so it never points down.
+void write_arc(DxfFile& file, const Path3& path, const CircularArc& arc, std::size_t part) {
+    const bool flipped = arc.normal[2] < 0;
+    const Point3 z = flipped ? -arc.normal : arc.normal;
+    const bool near_pole = std::abs(z[0]) < 1.0 / 64 && std::abs(z[1]) < 1.0 / 64;
+    const Point3 across = cross(near_pole ? Point3{0, 1, 0} : Point3{0, 0, 1}, z);
+    const Point3 x = across / norm(across);
+    const Point3 y = cross(z, x);
+    const auto degrees = [&](const Point3& point) {
+        const double angle = std::atan2(dot(point - arc.centre, y), dot(point - arc.centre, x));
+        return angle * 180 / std::numbers::pi + (angle < 0 ? 360 : 0);
+    };
+    const bool whole = arc.sweep > 2 * std::numbers::pi - 1e-9;
+    file.entity(whole ? "CIRCLE" : "ARC", "AcDbCircle", part);
+    file.point(10, {dot(arc.centre, x), dot(arc.centre, y), dot(arc.centre, z)});
+    file.real(40, arc.radius);
+    if (z != Point3{0, 0, 1}) file.point(210, z);
+    if (whole) return;
+    file.group(100, "AcDbArc");
+    file.real(50, degrees(flipped ? path.end() : path.start()));
+    file.real(51, degrees(flipped ? path.start() : path.end()));
+}
+
 void write_path(DxfFile& file, const Path3& path, std::size_t part, bool flat) {
     const std::vector<Curve3>& segments = path.segments();
     for (auto next = segments.begin(); next != segments.end();) {
         const Curve3& first = *next++;
         if (first.degree() <= 1) {
             file.entity("LINE", "AcDbLine", part);
-            file.position(10, first.start());
-            file.position(11, first.end());
+            file.point(10, first.start());
+            file.point(11, first.end());
             continue;
         }
         Spline spline(first);
@@ -83,7 +109,8 @@ void write_path(DxfFile& file, const Path3& path, std::size_t part, bool flat) {
 
 DrawingReport write_dxf(const Document& document, const DrawingOptions& options,
                         std::ostream& out) {
-    Layout layout = lay_out(document, options, Depth::keep, {.max_degree = highest_degree});
+    Layout layout = lay_out(
+        document, options, {.limits = {highest_degree}, .holds_space = true, .shares_ends = false});
     std::vector<std::string> parts;
     std::map<std::string_view, std::size_t> index_of;
     for (const NamedPath& named : document.paths) {
@@ -91,13 +118,26 @@ DrawingReport write_dxf(const Document& document, const DrawingOptions& options,
     }
 
     DxfFile file(document.unit, std::move(parts));
+    bool arcs_as_splines = false;
     for (const Chain& chain : layout.chains) {
         for (const Stroke& stroke : chain.strokes) {
-            write_path(file, stroke.path, index_of[document.paths[stroke.origin].part],
-                       layout.flat);
+            const std::size_t part = index_of[document.paths[stroke.origin].part];
+            const std::optional<CircularArc> arc = as_circular_arc(stroke.path);
+            file.cover(bounds(stroke.path));
+            if (arc && options.arcs) {
+                write_arc(file, stroke.path, *arc, part);
+            } else {
+                write_path(file, stroke.path, part, layout.flat);
+                arcs_as_splines = arcs_as_splines || arc;
+            }
         }
     }
     std::move(file).write(out);
+    if (arcs_as_splines) {
+        layout.report.notes.emplace_back(
+            "circles are rational splines; for programs that ignore weights, --keep-analytic "
+            "writes them as arcs");
+    }
     if (summarise(document).highest_degree > highest_degree) {
         layout.report.notes.push_back(
             fmt::format("reduced to degree {}, the most that CAD programs take", highest_degree));

@@ -88,14 +88,6 @@ void DxfFile::point(int code, const Point3& point) {
     for (int k = 0; k < 3; ++k) real(code + 10 * k, point[static_cast<std::size_t>(k)]);
 }
 
-void DxfFile::position(int code, const Point3& point) {
-    this->point(code, point);
-    for (std::size_t k = 0; k < 3; ++k) {
-        low_[k] = std::min(low_[k], point[k]);
-        high_[k] = std::max(high_[k], point[k]);
-    }
-}
-
 /// Constant groups, as "code=value code=value".
 void DxfFile::groups(std::string_view pairs) {
     std::istringstream words{std::string(pairs)};
@@ -139,16 +131,18 @@ void DxfFile::header() {
         "9=$INSUNITS 70={} 9=$MEASUREMENT 70={} 9=$LUNITS 70=2 9=$EXTMIN",
         ascii ? "AC1015" : "AC1021", next_handle_, unit_codes.at(static_cast<std::size_t>(unit_)),
         unit_ == Unit::inch || unit_ == Unit::foot ? 0 : 1));
-    point(10, low_);
+    const auto [low, high] = extents_.value_or(Box3{});
+    point(10, low);
     group(9, "$EXTMAX");
-    point(10, high_);
+    point(10, high);
     group(0, "ENDSEC");
 }
 
 /// The file opens with all of the drawing in view.
 void DxfFile::viewport_table() {
-    const Point3 centre = (low_ + high_) / 2;
-    const double size = std::max(high_[0] - low_[0], high_[1] - low_[1]);
+    const auto [low, high] = extents_.value_or(Box3{});
+    const Point3 centre = (low + high) / 2;
+    const double size = std::max(high[0] - low[0], high[1] - low[1]);
     record("VPORT", "Viewport", table("VPORT", 1), "*Active");
     groups(fmt::format("10=0 20=0 11=1 21=1 12={} 22={} 16=0 26=0 36=1 17=0 27=0 37=0 40={}",
                        centre[0], centre[1], size > 0 ? 1.1 * size : 1));
@@ -237,7 +231,6 @@ void DxfFile::objects() {
 }
 
 void DxfFile::write(std::ostream& out) && {
-    if (low_[0] > high_[0]) low_ = high_ = {};
     const std::string entities = std::exchange(text_, {});
     groups("0=SECTION 2=CLASSES 0=ENDSEC 0=SECTION 2=TABLES");
     viewport_table();

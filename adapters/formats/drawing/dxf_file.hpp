@@ -1,8 +1,9 @@
 #pragma once
 
-#include <bezkit/point.hpp>
+#include <bezkit/bounds.hpp>
 #include <bezkit/unit.hpp>
 
+#include <optional>
 #include <ostream>
 #include <string>
 #include <vector>
@@ -20,9 +21,9 @@ public:
     void group(int code, std::string_view text);
     void group(int code, std::size_t integer) { group(code, std::to_string(integer)); }
     void real(int code, double number);
-    /// A position, which counts towards the drawing's extents.
-    void position(int code, const Point3& point);
     void point(int code, const Point3& point);
+    /// Widens the drawing's extents.
+    void cover(const Box3& box) { extents_ = unite(extents_.value_or(box), box); }
 
     void write(std::ostream& out) &&;
 
@@ -49,8 +50,7 @@ private:
     std::vector<Layer> layers_;
     std::string text_;
     std::size_t next_handle_ = 0x20;
-    Point3 low_{HUGE_VAL, HUGE_VAL, HUGE_VAL};
-    Point3 high_ = -low_;
+    std::optional<Box3> extents_;
 };
 
 }  // namespace bezkit::formats::detail

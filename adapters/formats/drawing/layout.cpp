@@ -39,7 +39,8 @@ Tolerances tolerances_for(std::span<const Point3> points, const DrawingOptions& 
 
 /// Nothing, if the curves stay in space.
 std::optional<View> choose_view(std::span<const Point3> points, const DrawingOptions& options,
-                                Depth depth, double flatness, std::vector<std::string>& notes) {
+                                const Medium& medium, double flatness,
+                                std::vector<std::string>& notes) {
     const auto view = options.view ? view_from(*options.view) : view_of_plane(points, flatness);
     if (view) {
         notes.push_back(fmt::format(faces_viewer(points, *view, flatness)
@@ -48,7 +49,7 @@ std::optional<View> choose_view(std::span<const Point3> points, const DrawingOpt
                                     name_of(*view)));
         return view;
     }
-    if (depth == Depth::keep) {
+    if (medium.holds_space) {
         notes.emplace_back(
             "not flat: the curves stay in space, and a 2D program shows them from the top; --view "
             "projects them");
@@ -80,9 +81,9 @@ std::size_t remove_points(std::vector<Stroke>& strokes, std::size_t paths, doubl
     return static_cast<std::size_t>(std::count(drawn.begin(), drawn.end(), false));
 }
 
-/// Closes each gap: up to `slack` by moving a stroke's start, and otherwise with a line, whose
-/// length is added to `bridges`.
-void close_gaps(Chain& chain, double slack, std::vector<double>& bridges) {
+/// A gap wider than `slack` gets a line, whose length is added to `bridges`. A narrower one is
+/// closed by moving a stroke's start, but only if the medium needs it.
+void close_gaps(Chain& chain, const Medium& medium, double slack, std::vector<double>& bridges) {
     std::vector<Stroke> joined;
     joined.reserve(chain.strokes.size());
     const auto join = [&](const Point3& end, Stroke& next) {
@@ -91,7 +92,7 @@ void close_gaps(Chain& chain, double slack, std::vector<double>& bridges) {
             bridges.push_back(gap);
             Stroke bridge{Path3(Curve3({end, next.path.start()})), next.origin};
             joined.push_back(std::move(bridge));
-        } else if (gap > 0) {
+        } else if (gap > 0 && medium.shares_ends) {
             std::vector<Curve3> segments = next.path.segments();
             segments.front() = starting_at(segments.front(), end);
             next.path = Path3(std::move(segments));
@@ -153,13 +154,12 @@ void note_omissions(std::size_t points, const Overlaps& overlaps, std::vector<st
 
 }  // namespace
 
-Layout lay_out(const Document& document, const DrawingOptions& options, Depth depth,
-               const Limits& limits) {
+Layout lay_out(const Document& document, const DrawingOptions& options, const Medium& medium) {
     Layout layout;
     std::vector<std::string>& notes = layout.report.notes;
     const std::vector<Point3> points = control_points(document);
     const auto [same, slack, rounding] = tolerances_for(points, options);
-    const std::optional<View> view = choose_view(points, options, depth, same, notes);
+    const std::optional<View> view = choose_view(points, options, medium, same, notes);
     layout.flat = view.has_value();
 
     std::vector<Stroke> strokes = strokes_of(document, view, slack);
@@ -173,9 +173,9 @@ Layout lay_out(const Document& document, const DrawingOptions& options, Depth de
     std::size_t closed = 0;
     for (Chain& chain : layout.chains) {
         closed += chain.closed ? 1 : 0;
-        close_gaps(chain, slack, bridges);
+        close_gaps(chain, medium, slack, bridges);
     }
-    apply_limits(layout, document, limits, options.tolerance, rounding);
+    apply_limits(layout, document, medium.limits, options.tolerance, rounding);
     notes.push_back(fmt::format("{}, {}", counted(closed, "closed loop"),
                                 counted(layout.chains.size() - closed, "open chain")));
     note_omissions(mere_points, overlaps, notes);

@@ -5,8 +5,14 @@
 
 namespace bezkit::formats::detail {
 
-/// What to do with curves that are not flat when no view is given.
-enum class Depth { project, keep };
+/// What a format can hold, and what it needs.
+struct Medium {
+    Limits limits{};
+    /// Curves that are not flat stay in space unless a view is given.
+    bool holds_space = false;
+    /// A stroke has no start of its own, but goes on exactly where the one before it ended.
+    bool shares_ends = true;
+};
 
 /// A document as chains without gaps or overlaps, in the document's unit.
 struct Layout {
@@ -16,10 +22,8 @@ struct Layout {
     DrawingReport report;
 };
 
-/// Every segment is brought within `limits`. The tolerance covers that, the paths' own deviations
-/// and the closing of gaps together.
+/// The tolerance covers the paths' own deviations, the closing of gaps and the medium's limits.
 /// Throws InvalidArgument for a gap, a tolerance or a view that makes no sense.
-Layout lay_out(const Document& document, const DrawingOptions& options, Depth depth,
-               const Limits& limits = {});
+Layout lay_out(const Document& document, const DrawingOptions& options, const Medium& medium);
 
 }  // namespace bezkit::formats::detail

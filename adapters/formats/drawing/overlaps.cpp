@@ -27,7 +27,12 @@ struct Piece {
     Path3 path() const { return trim(stroke->path, {from.t, to.t}); }
 };
 
-/// The logarithm of a rough length, in steps so coarse that equal strokes usually tie.
+Piece whole(const Stroke& stroke) {
+    const auto [start, end] = stroke.path.interval();
+    return {&stroke, {start, stroke.from}, {end, stroke.to}};
+}
+
+/// The logarithm of a rough length, rounded so that congruent strokes tie.
 long length_class(const Path3& path) {
     double length = 0;
     for (const Curve3& segment : path.segments()) {
@@ -35,7 +40,7 @@ long length_class(const Path3& path) {
         const auto at = [&](double i) { return segment(segment.interval().at(i / steps)); };
         for (int i = 0; i < steps; ++i) length += distance(at(i), at(i + 1));
     }
-    return length > 0 ? std::lround(32 * std::log2(length)) : std::numeric_limits<long>::min();
+    return length > 0 ? std::lround(0x1p20 * std::log2(length)) : std::numeric_limits<long>::min();
 }
 
 std::vector<std::size_t> longest_first(const std::vector<Stroke>& strokes) {
@@ -51,13 +56,12 @@ std::vector<std::size_t> longest_first(const std::vector<Stroke>& strokes) {
 /// The vertices that the stroke passes between its ends, in order.
 std::vector<Cut> vertices_on(const Stroke& stroke, const Vertices& vertices) {
     std::vector<Cut> cuts;
-    const Interval whole = stroke.path.interval();
+    const auto [start, end] = stroke.path.interval();
     for (const Curve3& segment : stroke.path.segments()) {
         for (const std::size_t vertex : vertices.near(segment)) {
             if (vertex == stroke.from || vertex == stroke.to) continue;
             const auto foot = nearest(segment, vertices[vertex]);
-            if (foot.distance <= vertices.tolerance() && whole.start < foot.t &&
-                foot.t < whole.end) {
+            if (foot.distance <= vertices.tolerance() && start < foot.t && foot.t < end) {
                 cuts.push_back({foot.t, vertex});
             }
         }
@@ -87,7 +91,17 @@ bool follows(const Path3& path, const Path3& track, double tolerance) {
 /// The pieces that are drawn so far.
 class Ink {
 public:
-    explicit Ink(double tolerance) : tolerance_(tolerance) {}
+    explicit Ink(const Vertices& vertices)
+        : tolerance_(vertices.tolerance()), first_visits_(vertices.size()) {}
+
+    /// Whether the first stroke through both its ends covers it, which saves cutting it up.
+    bool hides(const Stroke& stroke) const {
+        Visit a = first_visits_[stroke.from];
+        Visit b = first_visits_[stroke.to];
+        if (a.stroke == nullptr || a.stroke != b.stroke || a.cut.t == b.cut.t) return false;
+        if (a.cut.t > b.cut.t) std::swap(a, b);
+        return coincide(whole(stroke), {a.stroke, a.cut, b.cut});
+    }
 
     /// Adds the piece, unless it is there already.
     bool add(const Piece& piece) {
@@ -98,10 +112,19 @@ public:
             if (coincide(piece, rival)) return false;
         }
         rivals.push_back(piece);
+        for (const Cut& cut : {piece.from, piece.to}) {
+            Visit& visit = first_visits_[cut.vertex];
+            if (visit.stroke == nullptr) visit = {piece.stroke, cut};
+        }
         return true;
     }
 
 private:
+    struct Visit {
+        const Stroke* stroke;
+        Cut cut;
+    };
+
     bool coincide(const Piece& a, const Piece& b) const {
         const Path3 path = a.path();
         const Path3 track = b.path();
@@ -110,14 +133,15 @@ private:
     }
 
     double tolerance_;
+    std::vector<Visit> first_visits_;
     std::map<std::pair<std::size_t, std::size_t>, std::vector<Piece>> between_;
 };
 
 /// Adds the stroke, and gives the stretches of it that were new.
 std::vector<Piece> draw(const Stroke& stroke, std::vector<Cut> cuts, Ink& ink) {
     std::vector<Piece> fresh;
-    Cut last{stroke.path.interval().start, stroke.from};
-    cuts.push_back({stroke.path.interval().end, stroke.to});
+    Cut last = whole(stroke).from;
+    cuts.push_back(whole(stroke).to);
     for (const Cut& cut : cuts) {
         const Piece piece{&stroke, std::exchange(last, cut), cut};
         if (!ink.add(piece)) continue;
@@ -134,11 +158,12 @@ std::vector<Piece> draw(const Stroke& stroke, std::vector<Cut> cuts, Ink& ink) {
 
 Overlaps remove_overlaps(std::vector<Stroke>& strokes, const Vertices& vertices) {
     Overlaps overlaps;
-    // n lines on top of one another have n² pieces.
+    // n lines that each overlap all others in part have n² pieces.
     auto cuts_left = static_cast<std::ptrdiff_t>(200'000 + 10 * strokes.size());
-    Ink ink(vertices.tolerance());
+    Ink ink(vertices);
     std::vector<std::vector<Piece>> fresh(strokes.size());
     for (const std::size_t i : longest_first(strokes)) {
+        if (ink.hides(strokes[i])) continue;
         overlaps.complete = cuts_left > 0;
         auto cuts = overlaps.complete ? vertices_on(strokes[i], vertices) : std::vector<Cut>();
         cuts_left -= std::ssize(cuts);

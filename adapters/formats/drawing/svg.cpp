@@ -73,8 +73,7 @@ DrawingReport write_svg(const Document& document, const DrawingOptions& options,
     // The sheet's last decimal is at most a thousandth of the tolerance.
     DrawingOptions unrounded = options;
     if (options.tolerance > 0) unrounded.tolerance *= 0.999;
-    Layout layout =
-        lay_out(document, unrounded, Depth::project, {.max_degree = 3, .polynomial = true});
+    Layout layout = lay_out(document, unrounded, {.limits = {.max_degree = 3, .polynomial = true}});
     DrawingReport& report = layout.report;
     const Sheet sheet = sheet_for(layout, document.unit, options.tolerance);
     write_head(sheet, out);

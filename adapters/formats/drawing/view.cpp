@@ -81,8 +81,10 @@ std::string name_of(const View& view) {
             return fmt::format("the {}", opposite_names[i]);
         }
     }
+    const Point3& d = view.towards;
+    const double largest = std::max({std::abs(d[0]), std::abs(d[1]), std::abs(d[2])});
     const auto rounded = [&](std::size_t k) {
-        return std::round(view.towards[k] * 1e4) / 1e4 + 0.0;
+        return std::round(d[k] / largest * 1e4) / 1e4 + 0.0;
     };
     return fmt::format("the direction {:g},{:g},{:g}", rounded(0), rounded(1), rounded(2));
 }

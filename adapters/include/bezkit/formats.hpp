@@ -51,6 +51,8 @@ struct DrawingOptions {
     double gap = default_tolerance;
     /// For curves that the format cannot hold exactly.
     double tolerance = default_tolerance;
+    /// In DXF, write circular arcs as such and not as splines. `keep_analytic` sets it too.
+    bool arcs = false;
 };
 
 struct ConvertOptions {

@@ -18,7 +18,7 @@ using boost::test_tools::tolerance;
 namespace {
 
 Layout laid_out(const Document& document, const formats::DrawingOptions& options = {}) {
-    Layout layout = lay_out(document, options, Depth::project);
+    Layout layout = lay_out(document, options, {});
     for (const Chain& chain : layout.chains) {
         Point3 pen = chain.closed ? chain.strokes.back().path.end() : chain.strokes[0].path.start();
         bool lifted = false;
@@ -231,6 +231,12 @@ BOOST_AUTO_TEST_CASE(thousands_of_edges_at_one_junction_are_chained) {
         star.paths.push_back(line({0, 0, 0}, {100 * std::cos(i), 100 * std::sin(i), 0}));
     }
     BOOST_TEST(length_of(laid_out(star)) == 200'000, tolerance(1e-9));
+}
+
+BOOST_AUTO_TEST_CASE(a_thousand_nested_lines_are_one) {
+    Document nested;
+    for (double i = 1; i <= 1000; ++i) nested.paths.push_back(line({-i, 0, 0}, {i, 0, 0}));
+    BOOST_TEST(length_of(laid_out(nested)) == 2000, tolerance(1e-12));
 }
 
 BOOST_AUTO_TEST_CASE(senseless_options_are_refused) {
