@@ -9,6 +9,13 @@ namespace bezkit::commands::detail {
 /// Checks the arguments against the parameters, reads text as their types and adds the fallbacks.
 Arguments checked(std::span<const Parameter> parameters, const Arguments& given, Unit unit);
 
+/// Whether a checked argument has a value, or a flag is set.
+bool is_given(const Value& argument);
+
+/// A list argument that must hold from `least` to `most` numbers.
+std::vector<double> numbers(const Arguments& arguments, const std::string& name, std::size_t least,
+                            std::size_t most);
+
 /// A command's input and its checked arguments.
 class Request {
 public:
@@ -25,8 +32,10 @@ public:
 
     const Arguments& arguments() const { return arguments_; }
     const Value& operator[](std::string_view name) const;
-    /// Whether an argument has a value, or a flag is set.
-    bool has(std::string_view name) const;
+    bool has(std::string_view name) const { return is_given((*this)[name]); }
+    int integer(std::string_view name) const { return static_cast<int>((*this)[name].integer()); }
+    /// A list argument of two ascending numbers.
+    Interval interval(const std::string& name) const;
     /// Which of these arguments was given. Throws InvalidArgument unless exactly one was.
     std::string_view one_of(std::initializer_list<std::string_view> names) const;
 
@@ -39,6 +48,14 @@ private:
     Arguments arguments_;
     std::vector<std::size_t> selection_;
 };
+
+/// The flag "relative", for commands that take a path's parameters.
+Parameter relative_parameter();
+
+/// The parameters in the list argument `name`, which lie in `interval`, or with "relative" are
+/// fractions of it.
+std::vector<double> parameters_in(const Request& request, const std::string& name,
+                                  Interval interval);
 
 /// Adds a path made from `origin`, with its name, source and deviation.
 void add_derived(Result& result, const NamedPath& origin, AnyPath path);

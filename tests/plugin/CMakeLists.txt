@@ -1,1 +1,12 @@
-# The plugin layer.
+# Debian's own Python has the packages that the tests use, and may not be the first on the PATH.
+find_program(BEZKIT_TEST_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+file(GLOB modules CONFIGURE_DEPENDS test_*.py)
+foreach(module IN LISTS modules)
+    cmake_path(GET module STEM name)
+    string(REPLACE "test_" "plugin." name ${name})
+    add_test(NAME ${name}
+        COMMAND ${BEZKIT_TEST_PYTHON} -B -m pytest -q -rs -p no:cacheprovider ${module})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT
+        "BEZKIT_BUILD_DIR=${PROJECT_BINARY_DIR};BEZKIT_SHARED_DIR=${BEZKIT_SHARED_DIR}")
+endforeach()

@@ -48,8 +48,20 @@ struct Result {
 };
 
 namespace detail {
+
 class Request;
-}
+
+/// Where a command's form in DRAW departs from the usual one.
+struct DrawForm {
+    /// If not 0, the command takes this many objects, and every word before them names a result.
+    std::size_t objects = 0;
+    /// A report of one row comes back as that row's dict, not as a list of one dict.
+    bool unwrap = false;
+    /// Each row comes back as this cell alone.
+    std::string only_key{};
+};
+
+}  // namespace detail
 
 struct Command {
     std::string name;
@@ -67,6 +79,7 @@ struct Command {
     std::string draw_example;
     /// Hosts call `run`, which checks the arguments first.
     Result (*implementation)(const detail::Request&) = nullptr;
+    detail::DrawForm draw{};
 };
 
 /// Every command, in the order of the help.

@@ -23,7 +23,9 @@ public:
     Value(bool flag) : data_(flag) {}
     Value(std::integral auto integer) : data_(static_cast<long>(integer)) {}
     /// A number that is not finite is undefined.
-    Value(double number) : data_(std::isfinite(number) ? Variant(number) : Variant()) {}
+    Value(double number) {
+        if (std::isfinite(number)) data_ = number;
+    }
     Value(std::string text) : data_(std::move(text)) {}
     Value(const char* text) : data_(std::string(text)) {}
     Value(List list) : data_(std::move(list)) {}
@@ -34,7 +36,9 @@ public:
     template <class T>
     Value(const std::vector<T>& items) : data_(List(items.begin(), items.end())) {}
     template <class T>
-    Value(const std::optional<T>& item) : Value(item ? Value(*item) : Value()) {}
+    Value(const std::optional<T>& item) {
+        if (item) *this = Value(*item);
+    }
 
     const Variant& data() const { return data_; }
     bool is_defined() const { return data_.index() != 0; }

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <bezkit/formats.hpp>
+
+#include "cli/syntax.hpp"
+
+namespace bezkit::cli {
+
+/// Takes the options of these parameters out of `options`.
+commands::Arguments take(commands::Arguments& options,
+                         const std::vector<commands::Parameter>& parameters);
+
+/// Takes one option out; undefined if it was not given.
+commands::Value take(commands::Arguments& options, const std::string& name);
+
+/// Where a command's curves come from: the command line itself, or files.
+class Input {
+public:
+    /// Takes its options out of `options`.
+    explicit Input(commands::Arguments& options);
+
+    const formats::ReadOptions& reading() const { return reading_; }
+
+    /// The curves that were typed in place of a file, if any were.
+    const std::optional<Document>& typed() const { return typed_; }
+
+    /// Reads within at most `tolerance`, and prints the reader's notes.
+    Document read(const std::string& file, double tolerance = HUGE_VAL) const;
+
+private:
+    formats::ReadOptions reading_;
+    std::optional<Document> typed_;
+};
+
+}  // namespace bezkit::cli

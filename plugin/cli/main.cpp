@@ -1,0 +1,40 @@
+#include <bezkit/formats.hpp>
+
+#include "cli/actions.hpp"
+#include "cli/terminal.hpp"
+#include "commands/report.hpp"
+
+namespace {
+
+using namespace bezkit::cli;
+
+Status run(int argc, const char* const* argv) {
+    std::optional<Invocation> invocation = parse(argc, argv);
+    if (!invocation) return done;
+    if (invocation->command == "draw") run_draw(*invocation);
+    return invocation->command == "convert" ? run_convert(std::move(*invocation))
+                                            : run_command(std::move(*invocation));
+}
+
+Status fail(Status status, const char* message) {
+    print_notes({"bezkit: " + bezkit::commands::detail::on_one_line(message)});
+    return status;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    try {
+        return run(argc, argv);
+    } catch (const bezkit::InvalidArgument& error) {
+        return fail(wrong_usage, error.what());
+    } catch (const bezkit::Undefined& error) {
+        return fail(wrong_usage, error.what());
+    } catch (const bezkit::NotConverged& error) {
+        return fail(wrong_usage, error.what());
+    } catch (const std::bad_alloc&) {
+        return fail(file_failed, "out of memory");
+    } catch (const std::exception& error) {
+        return fail(file_failed, error.what());
+    }
+}

@@ -1,0 +1,88 @@
+#include "cli/syntax.hpp"
+
+#include <bezkit/conversion.hpp>
+
+#include "commands/conversion_arguments.hpp"
+
+namespace bezkit::cli {
+namespace {
+
+using commands::Command;
+using commands::Gives;
+using commands::Parameter;
+using commands::Takes;
+using commands::Type;
+
+void append(std::vector<Parameter>& list, const std::vector<Parameter>& more) {
+    list.insert(list.end(), more.begin(), more.end());
+}
+
+std::string files_of(const Command& command) {
+    if (command.name == "convert") return "INPUT OUTPUT | INPUT... --out-dir DIR --to ENDING";
+    if (command.gives == Gives::file) return "INPUT OUTPUT";
+    if (command.takes == Takes::paths_and_other) return "INPUT [OTHER]";
+    if (command.takes == Takes::optional_paths) return "[INPUT]";
+    return command.takes == Takes::nothing ? "" : "INPUT";
+}
+
+Syntax syntax_of(const Command& command) {
+    Syntax syntax{command.name,    command.summary,   command.description,
+                  command.example, files_of(command), command.parameters};
+    std::erase_if(syntax.parameters, [](const Parameter& own) { return own.name == "output"; });
+    if (command.name == "convert") {
+        append(syntax.parameters, commands::detail::file_conversion_parameters());
+        append(syntax.parameters, job_parameters());
+    }
+    const std::vector<Parameter> input = input_parameters();
+    append(syntax.parameters, command.takes == Takes::nothing ? std::vector{input.front()} : input);
+    if (command.gives != Gives::rows) {
+        syntax.parameters.push_back(
+            {"output", Type::text, "FILE", "Write this file, in the format of its ending"});
+    }
+    if (command.gives == Gives::rows || command.name == "convert") {
+        syntax.parameters.push_back({"json", Type::flag, "", "Report as JSON"});
+    }
+    return syntax;
+}
+
+}  // namespace
+
+std::vector<Parameter> input_parameters() {
+    return {
+        {"unit", Type::text, "UNIT",
+         "Of curve files, reports and tolerances: um, mm, cm, m, in, ft", "mm"},
+        {"curve", Type::text, "POINTS",
+         "Control points instead of INPUT; repeat it for more paths"},
+        {"weights", Type::text, "W,...", "The weights of each --curve, in the same order"},
+        {"values", Type::text, "Y,...", "An explicit curve (t, y(t)) on [0, 1] instead of INPUT"},
+        {"salvage", Type::flag, "", "Take what can be read from a damaged file"},
+        {"read-tolerance", Type::number, "T", "For edges that have no exact Bézier form",
+         default_tolerance, false, true},
+    };
+}
+
+std::vector<Parameter> job_parameters() {
+    return {
+        {"out-dir", Type::text, "DIR", "Convert many files or folders into this folder"},
+        {"to", Type::text, "ENDING", "Their format: step, iges, brep, json, svg or dxf"},
+        {"jobs", Type::integer, "N", "How many files to convert at once", 1},
+        {"skip-existing", Type::flag, "", "Leave outputs that exist, to resume a run"},
+        {"overwrite-inputs", Type::flag, "", "Let an output replace an input"},
+    };
+}
+
+std::vector<Syntax> syntaxes() {
+    std::vector<Syntax> all;
+    for (const Command& command : commands::table()) all.push_back(syntax_of(command));
+    all.push_back(
+        {"draw",
+         "Start OCCT's DRAW with the plugin loaded",
+         "Every command is there as bzCOMMAND, in the help group \"Bezier kit\". A script "
+         "runs in batch mode, and a Tcl error in it gives status 1.",
+         "bezkit draw data/tour.tcl",
+         "[SCRIPT.tcl]",
+         {}});
+    return all;
+}
+
+}  // namespace bezkit::cli

@@ -1,0 +1,86 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "commands/request.hpp"
+#include "commands/typed_text.hpp"
+
+namespace bezkit::commands::detail {
+namespace {
+
+/// Whole numbers stay within an int, so that no command has to check before it narrows one.
+long whole(double number) {
+    if (number != std::floor(number) || std::abs(number) > 1e9) {
+        throw InvalidArgument(fmt::format("{} is not a whole number of at most a billion", number));
+    }
+    return static_cast<long>(number);
+}
+
+Value as_type(Type type, const Value& value) {
+    const auto* text = std::get_if<std::string>(&value.data());
+    if (type == Type::flag) return value.flag();
+    if (type == Type::text) return value.text();
+    if (type == Type::number || type == Type::integer) {
+        const double number = text != nullptr ? parse_number(*text) : value.number();
+        return type == Type::number ? Value(number) : Value(whole(number));
+    }
+    std::vector<double> numbers;
+    if (text != nullptr) {
+        numbers = parse_numbers(*text);
+    } else {
+        numbers = std::holds_alternative<Value::List>(value.data()) ? value.numbers()
+                                                                    : std::vector{value.number()};
+    }
+    if (numbers.empty()) throw InvalidArgument("the list is empty");
+    Value::List list;
+    for (const double number : numbers) {
+        list.push_back(type == Type::numbers ? Value(number) : Value(whole(number)));
+    }
+    return list;
+}
+
+Value fallback(const Parameter& parameter, Unit unit) {
+    if (parameter.required) throw InvalidArgument("this argument is required");
+    if (parameter.type == Type::flag) return false;
+    if (!parameter.fallback.is_defined()) return {};
+    return parameter.is_length ? Value(parameter.fallback.number() / millimetres(unit))
+                               : as_type(parameter.type, parameter.fallback);
+}
+
+}  // namespace
+
+Arguments checked(std::span<const Parameter> parameters, const Arguments& given, Unit unit) {
+    Arguments result;
+    for (const Parameter& parameter : parameters) {
+        const auto found = given.find(parameter.name);
+        try {
+            result[parameter.name] = found == given.end() ? fallback(parameter, unit)
+                                                          : as_type(parameter.type, found->second);
+        } catch (const InvalidArgument& error) {
+            throw InvalidArgument(fmt::format("--{}: {}", parameter.name, error.what()));
+        }
+    }
+    for (const auto& [name, value] : given) {
+        if (!result.contains(name))
+            throw InvalidArgument(fmt::format("--{}: no such argument", name));
+    }
+    return result;
+}
+
+bool is_given(const Value& argument) {
+    const bool* flag = std::get_if<bool>(&argument.data());
+    return flag != nullptr ? *flag : argument.is_defined();
+}
+
+std::vector<double> numbers(const Arguments& arguments, const std::string& name, std::size_t least,
+                            std::size_t most) {
+    std::vector<double> values = arguments.at(name).numbers();
+    if (values.size() < least || values.size() > most) {
+        throw InvalidArgument(fmt::format("--{}: needs {}{} numbers, not {}", name, least,
+                                          most > least ? fmt::format(" or {}", most) : "",
+                                          values.size()));
+    }
+    return values;
+}
+
+}  // namespace bezkit::commands::detail

@@ -1,0 +1,126 @@
+#include "commands/conversion_arguments.hpp"
+
+#include <fmt/core.h>
+
+#include "commands/typed_text.hpp"
+
+namespace bezkit::commands::detail {
+namespace {
+
+std::size_t index_from(const Value& value, std::string_view name) {
+    if (value.integer() < 0) {
+        throw InvalidArgument(fmt::format("--{}: {} is negative", name, value.integer()));
+    }
+    return value.integer();
+}
+
+double positive(const Arguments& arguments, const std::string& name) {
+    const double value = arguments.at(name).number();
+    if (value <= 0) throw InvalidArgument(fmt::format("--{}: {} is not positive", name, value));
+    return value;
+}
+
+/// Reads a direction, and what follows it, from text that may be anything.
+std::vector<double> direction_and_rest(std::string_view text, std::size_t count,
+                                       const std::string& complaint) {
+    try {
+        std::vector<double> values = parse_numbers(text);
+        if (values.size() == count && norm(Point3{values[0], values[1], values[2]}) > 0)
+            return values;
+    } catch (const InvalidArgument&) {
+        throw InvalidArgument(complaint);
+    }
+    throw InvalidArgument(complaint);
+}
+
+Point3 parse_view(const std::string& text) {
+    if (text == "top") return {0, 0, 1};
+    if (text == "front") return {0, -1, 0};
+    if (text == "right") return {1, 0, 0};
+    const auto values = direction_and_rest(
+        text, 3, fmt::format("--view: '{}' is not top, front, right or a direction X,Y,Z", text));
+    return {values[0], values[1], values[2]};
+}
+
+formats::Plane parse_plane(const std::string& text) {
+    const std::size_t axis = std::string_view("xyzXYZ").find(text.substr(0, 1));
+    const bool by_axis = text.size() > 2 && text[1] == '=' && axis != std::string_view::npos;
+    const std::array normals{"1,0,0,", "0,1,0,", "0,0,1,"};
+    const auto values = direction_and_rest(
+        by_axis ? normals.at(axis % 3) + text.substr(2) : text, 4,
+        fmt::format("--section: '{}' is not a plane such as z=10 or NX,NY,NZ,OFFSET", text));
+    return {{values[0], values[1], values[2]}, values[3]};
+}
+
+}  // namespace
+
+std::vector<Parameter> conversion_parameters() {
+    return {
+        {"max-degree", Type::integer, "N",
+         "Approximate segments of a higher degree; 1 gives polylines"},
+        {"polynomial", Type::flag, "", "Approximate rational segments"},
+        {"tolerance", Type::number, "T", "How far an approximation may deviate", default_tolerance,
+         false, true},
+        {"free-tangents", Type::flag, "", "Let end tangents turn, for fewer segments"},
+        {"keep-analytic", Type::flag, "", "In a CAD model, leave lines and conics as they are"},
+    };
+}
+
+ConversionOptions conversion_options(const Arguments& arguments) {
+    ConversionOptions options;
+    if (const Value& degree = arguments.at("max-degree"); degree.is_defined()) {
+        if (degree.integer() < 1) throw InvalidArgument("--max-degree: must be at least 1");
+        options.limits.max_degree = static_cast<int>(degree.integer());
+    }
+    options.limits.polynomial = arguments.at("polynomial").flag();
+    options.limits.keep_tangents = !arguments.at("free-tangents").flag();
+    options.tolerance = positive(arguments, "tolerance");
+    options.keep_analytic =
+        arguments.contains("keep-analytic") && arguments.at("keep-analytic").flag();
+    return options;
+}
+
+std::vector<Parameter> file_conversion_parameters() {
+    return {
+        {"curves-only", Type::flag, "", "Write a wireframe, without the faces"},
+        {"face", Type::integer, "N", "Only this face's outline with its holes, counted from 0"},
+        {"section", Type::text, "PLANE", "Only the cut by a plane: z=10, or NX,NY,NZ,OFFSET"},
+        {"view", Type::text, "VIEW",
+         "For SVG and DXF: top, front, right, or X,Y,Z towards the viewer"},
+        {"gap", Type::number, "G", "For SVG and DXF: ends this close are chained",
+         default_tolerance, false, true},
+    };
+}
+
+formats::ConvertOptions file_conversion_options(const Arguments& arguments,
+                                                const formats::ReadOptions& reading) {
+    formats::ConvertOptions options{reading, conversion_options(arguments)};
+    options.drawing.tolerance = options.curves.tolerance;
+    options.drawing.gap = positive(arguments, "gap");
+    options.curves_only = arguments.at("curves-only").flag();
+    if (const Value& view = arguments.at("view"); view.is_defined()) {
+        options.drawing.view = parse_view(view.text());
+    }
+    if (const Value& face = arguments.at("face"); face.is_defined()) {
+        options.face = index_from(face, "face");
+    }
+    if (const Value& plane = arguments.at("section"); plane.is_defined()) {
+        options.section = parse_plane(plane.text());
+    }
+    if (const Value& paths = arguments.at("path"); paths.is_defined()) {
+        for (const Value& path : paths.list()) options.paths.push_back(index_from(path, "path"));
+    }
+    return options;
+}
+
+Row to_row(const Summary& summary) {
+    return {{"edges", summary.exact + summary.approximate},
+            {"segments", summary.segments},
+            {"degree", summary.highest_degree},
+            {"exact", summary.exact},
+            {"approximate", summary.approximate},
+            {"deviation", summary.largest_deviation},
+            {"notes", summary.notes}};
+}
+
+}  // namespace bezkit::commands::detail

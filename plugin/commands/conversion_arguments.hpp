@@ -1,0 +1,24 @@
+#pragma once
+
+#include <bezkit/formats.hpp>
+
+#include "commands/request.hpp"
+
+// The parameters of conversions, and the options that their checked arguments stand for.
+
+namespace bezkit::commands::detail {
+
+/// What the curves may be: shared by `convert` and `reduce` in every host.
+std::vector<Parameter> conversion_parameters();
+ConversionOptions conversion_options(const Arguments& arguments);
+
+/// What `convert` takes besides when it goes from file to file.
+std::vector<Parameter> file_conversion_parameters();
+/// From the arguments of both lists, and "path".
+formats::ConvertOptions file_conversion_options(const Arguments& arguments,
+                                                const formats::ReadOptions& reading);
+
+/// The summary with a key for each figure.
+Row to_row(const Summary& summary);
+
+}  // namespace bezkit::commands::detail

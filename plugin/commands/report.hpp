@@ -1,0 +1,22 @@
+#pragma once
+
+#include <bezkit/commands.hpp>
+
+namespace bezkit::commands::detail {
+
+/// {"results": [ROW, ...]}, a row a line, with numbers that read back to the same double.
+std::string to_json(const std::vector<Row>& rows);
+
+/// Aligned columns under their keys, with numbers to 15 digits.
+std::string to_table(const std::vector<Row>& rows);
+
+/// A parameter's help, with its default or the word "required".
+std::string help_line(const Parameter& parameter);
+
+/// Breaks text into lines of at most `width` characters.
+std::string wrapped(std::string_view text, std::size_t width = 96);
+
+/// Control characters, such as a line break in a name, become spaces.
+std::string on_one_line(std::string text);
+
+}  // namespace bezkit::commands::detail

@@ -1,0 +1,67 @@
+#include <fmt/core.h>
+
+#include "commands/operations.hpp"
+#include "occt/guard.hpp"
+
+namespace bezkit::commands {
+namespace {
+
+std::vector<Command> declared_commands() {
+    using namespace detail;
+    std::vector<Command> all;
+    for (const auto group :
+         {conversion_commands, editing_commands, inspection_commands, measuring_commands,
+          joining_commands, plotting_commands, comparison_commands}) {
+        for (Command& command : group()) {
+            if (command.takes != Takes::nothing) {
+                command.parameters.push_back(
+                    {"path", Type::integers, "N,...", "Only these paths, counted from 0"});
+            }
+            all.push_back(std::move(command));
+        }
+    }
+    return all;
+}
+
+}  // namespace
+
+std::span<const Command> table() {
+    static const std::vector<Command> commands = declared_commands();
+    return commands;
+}
+
+const Command& find(std::string_view name) {
+    for (const Command& command : table()) {
+        if (command.name == name) return command;
+    }
+    throw InvalidArgument(fmt::format("there is no command '{}'", name));
+}
+
+Result run(const Command& command, const Document& input, const Arguments& arguments,
+           const Document* other) {
+    const bool needs_paths =
+        command.takes == Takes::paths || command.takes == Takes::paths_and_other;
+    if (needs_paths && input.paths.empty()) throw InvalidArgument("the input has no curves");
+    if (other != nullptr && command.takes != Takes::paths_and_other) {
+        throw InvalidArgument(command.name + " takes no second input");
+    }
+    if (other != nullptr && other->unit != input.unit) {
+        const Document scaled = in_unit(*other, input.unit);
+        return run(command, input, arguments, &scaled);
+    }
+    try {
+        const detail::Request request(command, input, arguments, other);
+        Result result =
+            occt::detail::guarded(command.name, [&] { return command.implementation(request); });
+        result.document.unit = input.unit;
+        return result;
+    } catch (const std::logic_error& error) {
+        throw Error(fmt::format("{}: internal error: {}", command.name, error.what()));
+    }
+}
+
+std::string_view version() {
+    return BEZKIT_VERSION;
+}
+
+}  // namespace bezkit::commands

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+// Numbers and points as people type or paste them. Each function throws InvalidArgument for text
+// that is not what it expects, or that could be read in two ways.
+
+namespace bezkit::commands::detail {
+
+/// A finite number, or a fraction such as 1/3.
+double parse_number(std::string_view text);
+
+/// Numbers between commas, spaces or semicolons, in brackets or not.
+std::vector<double> parse_numbers(std::string_view text);
+
+/// Points that all have two coordinates or all three: "0,0 1,2", "(0, 0), (1, 2)", "0 0; 1 2",
+/// or a point a line.
+std::vector<std::vector<double>> parse_points(std::string_view text);
+
+}  // namespace bezkit::commands::detail

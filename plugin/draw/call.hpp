@@ -1,0 +1,26 @@
+#pragma once
+
+#include <bezkit/commands.hpp>
+
+namespace bezkit::draw {
+
+/// The words of a Tcl command, sorted out: RESULT... OBJECT... VALUE... -option VALUE...
+struct Call {
+    std::vector<std::string> results;
+    std::vector<std::string> objects;
+    /// What "-other" names, for a command with a second input.
+    std::vector<std::string> others;
+    commands::Arguments arguments;
+    /// For edges that have no exact form, and for results that OCCT cannot hold.
+    std::optional<double> tolerance;
+    /// Whether a report of one row is to stay a list.
+    bool as_list = false;
+};
+
+/// Throws InvalidArgument, with the usage, if the words do not fit the command.
+Call parse_call(const commands::Command& command, std::span<const std::string> words);
+
+/// What DRAW's `help` shows.
+std::string help_text(const commands::Command& command);
+
+}  // namespace bezkit::draw

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <bezkit/document.hpp>
+
+#include <TopoDS_Shape.hxx>
+
+#include <span>
+
+// DRAW's variables to and from paths.
+
+namespace bezkit::draw {
+
+/// Whether the word names a curve or a shape.
+bool is_object(const std::string& word);
+
+/// The shape of that name; null for anything else.
+TopoDS_Shape shape_named(const std::string& name);
+
+/// The value of a variable made by `dset`.
+std::optional<double> number_named(const std::string& name);
+
+/// The paths of all these objects, named after them.
+Document read_objects(std::span<const std::string> names, double tolerance);
+
+/// Deals the paths out to the names in turn. A single segment becomes a Bézier curve, a connected
+/// path a B-spline, and anything more a compound of edges. No variable is set unless all can be.
+void store(std::span<const std::string> names, const std::vector<NamedPath>& paths);
+
+void store(const std::string& name, const TopoDS_Shape& shape);
+
+}  // namespace bezkit::draw
