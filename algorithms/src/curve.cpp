@@ -38,6 +38,29 @@ void check_weights(std::span<const double> weights, std::size_t points) {
     }
 }
 
+/// Horner's rule in u / (1 - u) or its inverse, whichever is at most 1. Summing offsets from the
+/// nearer end keeps every digit far from the origin, and dividing by the sum of the shares cancels
+/// the rounding that all terms have in common. No branch depends on `u`.
+template <bool Rational, std::size_t Dim>
+Point<Dim> point_inside(const Curve<Dim>& curve, double u) {
+    const std::ptrdiff_t degree = curve.degree();
+    const double* binomial = detail::binomials(degree).data();
+    const std::ptrdiff_t from_end = u > 0.5;
+    const std::ptrdiff_t step = 2 * from_end - 1;
+    const Point<Dim>* points = curve.points().data();
+    const Point<Dim> origin = points[from_end * degree];
+    const double near = std::min(u, 1 - u);
+    const double ratio = near / (1 - near);
+    Point<Dim> sum{};
+    double total = 0;
+    for (std::ptrdiff_t k = 0, i = degree - from_end * degree; k <= degree; ++k, i += step) {
+        const double share = Rational ? binomial[k] * curve.weights()[i] : binomial[k];
+        sum = sum * ratio + share * (points[i] - origin);
+        total = total * ratio + share;
+    }
+    return origin + sum / total;
+}
+
 }  // namespace
 
 template <std::size_t Dim>
@@ -57,13 +80,11 @@ Curve<Dim>::Curve(detail::List<Point<Dim>> points, detail::List<double> weights,
 
 template <std::size_t Dim>
 Point<Dim> Curve<Dim>::point_at_fraction(double u) const {
-    // Summing offsets from the nearer end keeps every digit far from the origin.
-    const Point<Dim> origin = u <= 0.5 ? start() : end();
-    const auto offset = [&](std::size_t i) { return points_[i] - origin; };
     if (0 <= u && u <= 1) {
-        return origin + detail::bernstein_mean(points_.size() - 1, u, offset,
-                                               [&](std::size_t i) { return weight(i); });
+        return is_rational() ? point_inside<true>(*this, u) : point_inside<false>(*this, u);
     }
+    const Point<Dim> origin = u < 0 ? start() : end();
+    const auto offset = [&](std::size_t i) { return points_[i] - origin; };
     detail::SmallVector<Point<Dim>> weighted;
     for (std::size_t i = 0; i < points_.size(); ++i) weighted.push_back(weight(i) * offset(i));
     const Point<Dim> sum = detail::bernstein_sum<Point<Dim>>({weighted.data(), weighted.size()}, u);

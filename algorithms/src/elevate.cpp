@@ -18,8 +18,8 @@ using detail::CurveAccess;
                                       degree, target, degree, max_degree));
 }
 
-template <std::size_t Dim>
-void elevate_by_one(std::span<const Point<Dim>> p, Point<Dim>* result) {
+template <std::size_t Dim, std::size_t Size>
+void elevate_by_one(std::span<const Point<Dim>, Size> p, Point<Dim>* __restrict result) {
     const int size = static_cast<int>(p.size());
     result[0] = p.front();
     for (int i = 1; i < size; ++i) {
@@ -55,7 +55,9 @@ Curve<Dim> elevated(const Curve<Dim>& curve, long target) {
     if (target < curve.degree() || target > max_degree) refuse(curve.degree(), target);
     const int by = static_cast<int>(target) - curve.degree();
     auto result = CurveAccess::unset<Dim>(target + 1, curve.is_rational(), curve.interval());
-    if (by == 1 && !curve.is_rational()) {
+    if (by == 1 && !curve.is_rational() && curve.degree() == 3) {
+        elevate_by_one(curve.points().template first<4>(), CurveAccess::points(result));
+    } else if (by == 1 && !curve.is_rational()) {
         elevate_by_one(curve.points(), CurveAccess::points(result));
     } else if (by > 0) {
         elevate_in_one_step(curve, by, result);

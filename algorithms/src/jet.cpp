@@ -40,11 +40,35 @@ std::array<Homogeneous<Dim>, 3> last_three(const Curve<Dim>& curve, const Point<
     return row;
 }
 
+template <std::size_t Dim>
+Jet<Dim> cubic_jet(std::span<const Point<Dim>> p, double u) {
+    const double s = 1 - u;
+    // The offset from the nearer end, as shares of the three legs.
+    const bool from_start = u <= 0.5;
+    const std::array<double, 3> shares =
+        from_start ? std::array{u * (1 + s * (1 + s)), u * u * (1 + 2 * s), u * u * u}
+                   : std::array{-s * s * s, -s * s * (1 + 2 * u), -s * (1 + u * (1 + u))};
+    Jet<Dim> result;
+    for (std::size_t k = 0; k < Dim; ++k) {
+        const double a = p[1][k] - p[0][k];
+        const double b = p[2][k] - p[1][k];
+        const double c = p[3][k] - p[2][k];
+        const double before = s * a + u * b;
+        const double after = s * b + u * c;
+        result.point[k] =
+            p[from_start ? 0 : 3][k] + (shares[0] * a + shares[1] * b + shares[2] * c);
+        result.first[k] = 3 * (s * before + u * after);
+        result.second[k] = 6 * (after - before);
+    }
+    return result;
+}
+
 }  // namespace
 
 template <std::size_t Dim>
 Jet<Dim> jet(const Curve<Dim>& curve, double u) {
     if (curve.degree() == 0) return {curve.start(), {}, {}};
+    if (curve.degree() == 3 && !curve.is_rational()) return cubic_jet(curve.points(), u);
     const Point<Dim>& origin = u <= 0.5 ? curve.start() : curve.end();
     const auto [a, b, c] = last_three(curve, origin, u);
     const double n = std::max(curve.degree(), 2);

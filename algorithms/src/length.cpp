@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <bit>
+
 #include "control_box.hpp"
 #include "length_table.hpp"
 #include "rounding.hpp"
@@ -18,48 +20,72 @@ double polygon_length(std::span<const Point<Dim>> points) {
     return sum;
 }
 
-/// Divides panels until each is smooth, or adds no more than rounding does.
+/// Divides panels until each is smooth, or adds no more than rounding does. All panels of a round
+/// have one width, a power of two.
 class Integral {
 public:
     /// The velocity's unit is the length of the control polygon.
     Integral(const Velocity& velocity, double unit, Rule rule, std::vector<Stretch>* stretches)
         : velocity_(velocity), unit_(unit), rule_(rule), stretches_(stretches) {
-        add({});
+        divide_rough(std::bit_ceil(std::max(Panels::count, velocity.numerator.size())));
+        while (true) {
+            for (std::size_t first = 0; first < count_; first += Panels::count) add_from(first);
+            if (rough_.empty()) return;
+            // A few panels are cut finer, since the lanes would otherwise idle.
+            divide_rough(rough_.size() == 1 ? 8 : rough_.size() <= 4 ? 4 : 2);
+        }
     }
 
     Length result() const { return {unit_ * length_.value(), unit_ * error_}; }
 
 private:
-    void add(Interval range) {
-        const auto terms = static_cast<double>(velocity_.numerator.size());
-        const double width = range.length() / Panels::count;
-        if (width * terms > 1) {
-            add({range.start, range.at(0.5)});
-            add({range.at(0.5), range.end});
-            return;
-        }
-        if (width < epsilon * range.end || width < 1e-60) {
+    void divide_rough(std::size_t parts) {
+        width_ /= static_cast<double>(parts);
+        count_ = rough_.size() * parts;
+        if (width_ < epsilon * rough_.back() || width_ < 1e-60 || count_ > max_panels) {
             throw NotConverged("the length did not converge; balance the weights");
         }
-        const Panels panels = integrate_panels(velocity_, range, rule_);
-        const double negligible = epsilon * (1 + terms * width);
-        for (std::size_t i = 0; i < Panels::count; ++i) {
-            const double start = range.start + static_cast<double>(i) * width;
-            if ((panels.smooth >> i & 1U) == 0 && !(panels.error[i] <= negligible)) {
-                add({start, start + width});
-                continue;
-            }
-            length_ += panels.length[i];
+        starts_.resize(count_ + Panels::count, boost::container::default_init);
+        double* next = starts_.data();
+        for (const double start : rough_) {
+            for (int i = 0; i < static_cast<int>(parts); ++i) *next++ = start + i * width_;
+        }
+        std::fill_n(next, Panels::count, 0.0);
+        rough_.clear();
+    }
+
+    void add_from(std::size_t first) {
+        const std::span<const double, Panels::count> starts(&starts_[first], Panels::count);
+        const double negligible =
+            epsilon * (1 + static_cast<double>(velocity_.numerator.size()) * width_);
+        const Panels panels = integrate_panels(velocity_, starts, width_, rule_, negligible);
+        const unsigned used = (1U << std::min(count_ - first, Panels::count)) - 1;
+        for (unsigned left = used & panels.rough; left != 0; left &= left - 1) {
+            rough_.push_back(starts[std::countr_zero(left)]);
+        }
+        double sum = 0;
+        for (unsigned left = used & ~panels.rough; left != 0; left &= left - 1) {
+            const int i = std::countr_zero(left);
+            sum += panels.length[i];
             error_ += panels.error[i];
             if (stretches_)
-                stretches_->push_back({{start, start + width}, unit_ * panels.length[i]});
+                stretches_->push_back({{starts[i], starts[i] + width_}, unit_ * panels.length[i]});
         }
+        length_ += sum;
     }
+
+    static constexpr std::size_t max_panels = 1'000'000;
 
     const Velocity& velocity_;
     double unit_;
     Rule rule_;
     std::vector<Stretch>* stretches_;
+
+    SmallVector<double, 64> rough_{0.0};
+    SmallVector<double, 128> starts_;
+    std::size_t count_ = 0;
+    double width_ = 1;
+
     Sum length_;
     double error_ = 0;
 };
@@ -74,7 +100,7 @@ Length measure_length(const Curve<Dim>& curve, double tolerance, std::vector<Str
     const double polygon = polygon_length(curve.points());
     if (polygon == infinity) throw Undefined("the length is too large for a double");
     if (polygon < std::numeric_limits<double>::min()) return {polygon, polygon};
-    const double rounding = (curve.degree() + 4) * epsilon * polygon;
+    const double rounding = (curve.degree() + 8) * epsilon * polygon;
     // The length lies between the chord's and the polygon's, which settles straight segments.
     const double chord = safe_norm(curve.end() - curve.start());
     if (!stretches && polygon - chord <= rounding) {
@@ -83,6 +109,8 @@ Length measure_length(const Curve<Dim>& curve, double tolerance, std::vector<Str
     const Rule rule = tolerance < 1e-10 ? Rule::fifteen_points : Rule::ten_points;
     const auto [length, error] =
         Integral(velocity_of(curve, polygon), polygon, rule, stretches).result();
+    if (stretches)
+        std::ranges::sort(*stretches, {}, [](const Stretch& one) { return one.range.start; });
     return {length, error + rounding};
 }
 

@@ -3,10 +3,13 @@
 
 #include <bezkit/nearest.hpp>
 
+#include <optional>
+
 #include "binomials.hpp"
 #include "control_box.hpp"
 #include "jet.hpp"
 #include "newton.hpp"
+#include "quintic.hpp"
 #include "rounding.hpp"
 #include "subdivision.hpp"
 
@@ -14,7 +17,7 @@ namespace bezkit {
 namespace {
 
 using detail::Shape;
-using Values = detail::SmallVector<double, 16>;
+using Values = detail::SmallVector<double, 64>;
 
 /// The control values of the squared distance from the origin.
 template <std::size_t Dim>
@@ -22,19 +25,45 @@ Values squared_distances(const Curve<Dim>& piece) {
     const std::span<const Point<Dim>> p = piece.points();
     const std::size_t n = p.size() - 1;
     const std::span<const double> binomial = detail::binomials(n);
-    Values values(2 * n + 1, boost::container::default_init);
-    for (std::size_t k = 0; k <= 2 * n; ++k) {
-        double sum = 0;
-        double total = 0;
-        for (std::size_t i = k > n ? k - n : 0, j = k - i; 2 * i <= k; ++i, --j) {
-            const double share =
-                (i == j ? 1 : 2) * binomial[i] * piece.weight(i) * binomial[j] * piece.weight(j);
-            sum += share * dot(p[i], p[j]);
-            total += share;
+    Values sums(2 * n + 1);
+    Values totals(2 * n + 1);
+    for (std::size_t i = 0; i <= n; ++i) {
+        const double of_i = binomial[i] * piece.weight(i);
+        const Point<Dim> point = p[i];
+        for (std::size_t j = i; j <= n; ++j) {
+            const double share = (i == j ? of_i : 2 * of_i) * binomial[j] * piece.weight(j);
+            sums[i + j] += share * dot(point, p[j]);
+            totals[i + j] += share;
         }
-        values[k] = sum / total;
     }
-    return values;
+    for (std::size_t k = 0; k <= 2 * n; ++k) sums[k] /= totals[k];
+    return sums;
+}
+
+/// For cubics and conics: a quintic with the sign of the distance's slope, in powers of u - 1/2.
+template <std::size_t Dim>
+std::optional<detail::Quintic> slope_quintic(const Curve<Dim>& piece) {
+    const std::span<const Point<Dim>> p = piece.points();
+    if (p.size() == 4 && !piece.is_rational()) {
+        const Point<Dim> a = 0.125 * (p[0] + p[3]) + 0.375 * (p[1] + p[2]);
+        const Point<Dim> b = 0.75 * ((p[3] - p[0]) + (p[2] - p[1]));
+        const Point<Dim> c = 1.5 * ((p[3] - p[2]) - (p[1] - p[0]));
+        const Point<Dim> d = (p[3] - p[0]) - 3 * (p[2] - p[1]);
+        return {{dot(a, b), dot(b, b) + 2 * dot(a, c), 3 * (dot(a, d) + dot(b, c)),
+                 4 * dot(b, d) + 2 * dot(c, c), 5 * dot(c, d), 3 * dot(d, d)}};
+    }
+    if (p.size() != 3) return {};
+    const auto powers = [](const Point<Dim>& first, const Point<Dim>& middle,
+                           const Point<Dim>& last) {
+        return std::array{0.25 * (first + last) + 0.5 * middle, last - first,
+                          (first + last) - 2 * middle};
+    };
+    const std::array w{piece.weight(0), piece.weight(1), piece.weight(2)};
+    const auto [a, b, c] = powers(w[0] * p[0], w[1] * p[1], w[2] * p[2]);
+    const auto [d, e, f] = powers(2 * w[0] * w[1] * (p[1] - p[0]), w[0] * w[2] * (p[2] - p[0]),
+                                  2 * w[1] * w[2] * (p[2] - p[1]));
+    return {{dot(a, d), dot(a, e) + dot(b, d), dot(a, f) + dot(b, e) + dot(c, d),
+             dot(b, f) + dot(c, e), dot(c, f), 0}};
 }
 
 /// The fraction at the bottom of a piece whose distance from the origin falls and then rises.
@@ -53,6 +82,7 @@ class Search {
 public:
     Search(std::span<const Curve<Dim>> segments, const Point<Dim>& target) : target_(target) {
         if (!detail::is_finite(target)) throw InvalidArgument("the point is not finite");
+        if (segments.size() == 1) return;
         for (const Curve<Dim>& segment : segments) {
             ceiling_ = std::min({ceiling_, detail::safe_norm(segment.start() - target),
                                  detail::safe_norm(segment.end() - target)});
@@ -65,11 +95,16 @@ public:
         unit_ =
             std::max({detail::max_norm(hull.min - target_), detail::max_norm(hull.max - target_),
                       std::numeric_limits<double>::min()});
-        noise_ = 2 * detail::resolution(segment) + 8 * detail::epsilon * unit_;
-        if (detail::distance_to_box(target_, hull) > ceiling_ + noise_) return;
+        noise_ = detail::epsilon * (2 * detail::max_norm(segment.start()) + 10 * unit_);
+        if (ceiling_ < detail::infinity &&
+            detail::distance_to_box(target_, hull) > ceiling_ + noise_)
+            return;
         segment_ = &segment;
         const Curve<Dim> local = detail::localised(segment, target_, unit_);
-        visit_piece(local, {}, 0);
+        if (!visit_at_once(local)) {
+            ceiling_ = std::min(ceiling_, unit_ * std::min(norm(local.start()), norm(local.end())));
+            visit_piece(local, {}, 0);
+        }
         if (with_end) offer(1, local.end());
     }
 
@@ -81,6 +116,16 @@ public:
     }
 
 private:
+    /// The usual curves in the usual positions need no halving. False for the others.
+    bool visit_at_once(const Curve<Dim>& local) {
+        const std::optional<detail::Quintic> slope = slope_quintic(local);
+        detail::Rises minima;
+        if (!slope || !detail::find_rises(*slope, minima)) return false;
+        if (minima.starts_positive) offer(0, local.start());
+        for (std::size_t i = 0; i < minima.count; ++i) offer(minima.at[i], local(minima.at[i]));
+        return true;
+    }
+
     void visit_piece(const Curve<Dim>& piece, Interval range, int depth) {
         const Values squares = squared_distances(piece);
         const auto [least, most] = std::minmax_element(squares.begin(), squares.end());

@@ -38,20 +38,19 @@ void run_triangle(T* left, T* row, std::size_t size, double u) {
     }
 }
 
-template <std::size_t Dim>
-void split_cubic(const Point<Dim>* p, double u, Point<Dim>* left, Point<Dim>* right) {
-    const Point<Dim> a = mix(p[0], p[1], u);
-    const Point<Dim> b = mix(p[1], p[2], u);
-    const Point<Dim> c = mix(p[2], p[3], u);
-    const Point<Dim> ab = mix(a, b, u);
-    const Point<Dim> bc = mix(b, c, u);
-    left[0] = p[0];
-    left[1] = a;
-    left[2] = ab;
-    left[3] = right[0] = mix(ab, bc, u);
-    right[1] = bc;
-    right[2] = c;
-    right[3] = p[3];
+/// The triangle of a fixed size stays in registers.
+template <std::size_t Size, std::size_t Dim>
+void split_fixed(const Point<Dim>* points, double u, Point<Dim>* __restrict left,
+                 Point<Dim>* __restrict right) {
+    for (std::size_t k = 0; k < Dim; ++k) {
+        std::array<double, Size> row;
+        for (std::size_t i = 0; i < Size; ++i) row[i] = points[i][k];
+        for (std::size_t level = 0; level < Size; ++level) {
+            left[level][k] = row[0];
+            right[Size - 1 - level][k] = row[Size - 1 - level];
+            for (std::size_t i = 0; i + level + 1 < Size; ++i) row[i] += u * (row[i + 1] - row[i]);
+        }
+    }
 }
 
 template <std::size_t Dim>
@@ -108,7 +107,9 @@ Halves<Curve<Dim>> split(const Curve<Dim>& curve, double t) {
     if (curve.is_rational()) {
         split_rational(curve, u, halves);
     } else if (size == 4) {
-        split_cubic(curve.points().data(), u, left, right);
+        split_fixed<4>(curve.points().data(), u, left, right);
+    } else if (size == 3) {
+        split_fixed<3>(curve.points().data(), u, left, right);
     } else {
         std::copy_n(curve.points().data(), size, right);
         run_triangle(left, right, size, u);
@@ -135,8 +136,11 @@ std::vector<Path<Dim>> split_at(const Path<Dim>& path, detail::List<double> para
 template <std::size_t Dim>
 Curve<Dim> trim(const Curve<Dim>& curve, Interval range) {
     check_range(curve.interval(), range);
-    if (range.end < curve.interval().end) return trim(split(curve, range.end).left, range);
-    return range.start > curve.interval().start ? split(curve, range.start).right : curve;
+    const bool cuts_start = range.start > curve.interval().start;
+    if (range.end == curve.interval().end)
+        return cuts_start ? split(curve, range.start).right : curve;
+    Halves<Curve<Dim>> halves = split(curve, range.end);
+    return cuts_start ? split(halves.left, range.start).right : std::move(halves.left);
 }
 
 template <std::size_t Dim>

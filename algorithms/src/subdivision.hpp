@@ -15,8 +15,9 @@ inline constexpr int max_halvings = 200;
 template <std::size_t Dim>
 Curve<Dim> localised(const Curve<Dim>& curve, const Point<Dim>& origin, double unit) {
     auto result = CurveAccess::unset<Dim>(curve.points().size(), curve.is_rational(), {});
+    const double scale = 1 / unit;
     std::transform(curve.points().begin(), curve.points().end(), CurveAccess::points(result),
-                   [&](const Point<Dim>& point) { return (point - origin) / unit; });
+                   [&](const Point<Dim>& point) { return scale * (point - origin); });
     double heaviest = 0;
     for (const double weight : curve.weights()) heaviest = std::max(heaviest, weight);
     std::transform(curve.weights().begin(), curve.weights().end(), CurveAccess::weights(result),

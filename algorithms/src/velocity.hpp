@@ -12,7 +12,7 @@ namespace bezkit::detail {
 /// Bernstein coefficients times their binomials. A polynomial curve has no `weights`.
 struct Velocity {
     SmallVector<Point3> numerator;
-    SmallVector<double> weights;
+    SmallVector<Point<1>> weights;
 };
 
 /// In `unit`s, for a degree of at least 1. Only differences of control points enter, so nothing
@@ -27,21 +27,22 @@ Velocity velocity_of(const Curve<Dim>& curve, double unit) {
     Velocity velocity;
     if (!curve.is_rational()) {
         const std::span<const double> binomial = binomials(n - 1);
+        velocity.numerator.resize(n, boost::container::default_init);
         for (std::size_t i = 0; i < n; ++i) {
-            velocity.numerator.push_back(static_cast<double>(n) * binomial[i] * leg(i, i + 1));
+            velocity.numerator[i] = static_cast<double>(n) * binomial[i] * leg(i, i + 1);
         }
         return velocity;
     }
     const std::span<const double> binomial = binomials(n);
     const double heaviest = *std::max_element(curve.weights().begin(), curve.weights().end());
     for (std::size_t i = 0; i <= n; ++i) {
-        velocity.weights.push_back(binomial[i] * (curve.weight(i) / heaviest));
+        velocity.weights.push_back({binomial[i] * (curve.weight(i) / heaviest)});
     }
     velocity.numerator.resize(2 * n - 1);
     for (std::size_t i = 0; i < n; ++i) {
         for (std::size_t j = i + 1; j <= n; ++j) {
-            velocity.numerator[i + j - 1] +=
-                static_cast<double>(j - i) * velocity.weights[i] * velocity.weights[j] * leg(i, j);
+            velocity.numerator[i + j - 1] += static_cast<double>(j - i) * velocity.weights[i][0] *
+                                             velocity.weights[j][0] * leg(i, j);
         }
     }
     return velocity;

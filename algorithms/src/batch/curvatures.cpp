@@ -112,7 +112,8 @@ private:
         const std::size_t count = velocity_.weights.size();
         Doubles w = Zero(tag);
         for (std::size_t i = 0; i < count; ++i) {
-            w = MulAdd(w, r, Set(tag, velocity_.weights[From == End::start ? count - 1 - i : i]));
+            w = MulAdd(w, r,
+                       Set(tag, velocity_.weights[From == End::start ? count - 1 - i : i][0]));
         }
         return Div(Set(tag, 1), Mul(w, w));
     }

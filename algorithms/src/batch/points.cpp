@@ -79,34 +79,56 @@ class AnyDegree {
 public:
     static constexpr std::size_t outputs = Dim;
     static constexpr bool extrapolates = false;
+    static constexpr bool takes_pairs = true;
 
     HWY_INLINE explicit AnyDegree(const Curve<Dim>& curve)
         : degree_(curve.points().size() - 1), terms_(curve, degree_) {}
 
     template <End From, class Output>
     HWY_INLINE Flags from(Doubles v, const Output& put) const {
-        constexpr std::size_t end = From == End::start ? 0 : 1;
-        const Doubles ratio = Div(v, Sub(Set(tag, 1), v));
-        const Term<Dim>* term = &terms_.lists[end][degree_];
-        Doubles x = Set(tag, term->offset[0]);
-        Doubles y = Set(tag, term->offset[1]);
-        Doubles z = Set(tag, term->offset[Dim - 1]);
-        Doubles total = Set(tag, term->weight);
-        while (term != terms_.lists[end].data()) {
-            --term;
-            x = MulAdd(x, ratio, Set(tag, term->offset[0]));
-            y = MulAdd(y, ratio, Set(tag, term->offset[1]));
-            z = MulAdd(z, ratio, Set(tag, term->offset[Dim - 1]));
-            total = MulAdd(total, ratio, Set(tag, term->weight));
-        }
-        const Doubles scale = Div(Set(tag, 1), total);
-        put(0, MulAdd(x, scale, Set(tag, terms_.ends[end][0])));
-        put(1, MulAdd(y, scale, Set(tag, terms_.ends[end][1])));
-        if constexpr (Dim == 3) put(2, MulAdd(z, scale, Set(tag, terms_.ends[end][2])));
+        from_pair<From>(v, v, put, put);
         return no_lanes();
     }
 
+    /// Two sums side by side hide each other's latency.
+    template <End From, class Output>
+    HWY_INLINE void from_pair(Doubles v, Doubles w, const Output& put_v,
+                              const Output& put_w) const {
+        constexpr std::size_t end = From == End::start ? 0 : 1;
+        const Term<Dim>* term = &terms_.lists[end][degree_];
+        Doubles x0 = Set(tag, term->offset[0]), x1 = x0;
+        Doubles y0 = Set(tag, term->offset[1]), y1 = y0;
+        Doubles z0 = Set(tag, term->offset[Dim - 1]), z1 = z0;
+        Doubles total0 = Set(tag, term->weight), total1 = total0;
+        const Doubles ratio0 = Div(v, Sub(Set(tag, 1), v));
+        const Doubles ratio1 = Div(w, Sub(Set(tag, 1), w));
+        while (term != terms_.lists[end].data()) {
+            --term;
+            step(*term, ratio0, x0, y0, z0, total0);
+            step(*term, ratio1, x1, y1, z1, total1);
+        }
+        finish(terms_.ends[end], x0, y0, z0, total0, put_v);
+        finish(terms_.ends[end], x1, y1, z1, total1, put_w);
+    }
+
 private:
+    static HWY_INLINE void step(const Term<Dim>& term, Doubles ratio, Doubles& x, Doubles& y,
+                                Doubles& z, Doubles& total) {
+        x = MulAdd(x, ratio, Set(tag, term.offset[0]));
+        y = MulAdd(y, ratio, Set(tag, term.offset[1]));
+        z = MulAdd(z, ratio, Set(tag, term.offset[Dim - 1]));
+        total = MulAdd(total, ratio, Set(tag, term.weight));
+    }
+
+    template <class Output>
+    static HWY_INLINE void finish(const Point<Dim>& origin, Doubles x, Doubles y, Doubles z,
+                                  Doubles total, const Output& put) {
+        const Doubles scale = Div(Set(tag, 1), total);
+        put(0, MulAdd(x, scale, Set(tag, origin[0])));
+        put(1, MulAdd(y, scale, Set(tag, origin[1])));
+        if constexpr (Dim == 3) put(2, MulAdd(z, scale, Set(tag, origin[2])));
+    }
+
     std::size_t degree_;
     Terms<Dim, max_degree> terms_;
 };

@@ -4,9 +4,9 @@
 // makes both ends exact, and keeps every digit far from the origin. It has
 //     outputs             how many numbers it gives for a parameter,
 //     extrapolates        whether it stays accurate outside the interval,
-//     from<End>(v, put)   which calls put(k, values) for each output k, and returns the lanes that
-//     it
-//                         cannot do.
+//     from<End>(v, put)   which calls put(k, values) for each output k, and returns the lanes
+//                         that it cannot do,
+// and with `takes_pairs` also from_pair<End>, for two vectors at once.
 
 #if defined(BEZKIT_BATCH_SWEEP_INL_HPP) == defined(HWY_TARGET_TOGGLE)
 #ifdef BEZKIT_BATCH_SWEEP_INL_HPP
@@ -87,6 +87,15 @@ private:
     template <End From>
     HWY_INLINE std::size_t one_sided(const double* t, std::size_t i, std::size_t count,
                                      Columns<outputs> columns) const {
+        if constexpr (requires { Kernel::takes_pairs; }) {
+            for (; i + Lanes(tag) < count; i += 2 * Lanes(tag)) {
+                const Doubles v = fraction_from<From>(LoadU(tag, t + i));
+                const Doubles w = fraction_from<From>(LoadU(tag, t + i + Lanes(tag)));
+                if (!AllTrue(tag, And(is_in_half(v), is_in_half(w)))) break;
+                kernel_.template from_pair<From>(v, w, Put<outputs>{columns, i},
+                                                 Put<outputs>{columns, i + Lanes(tag)});
+            }
+        }
         for (; i < count; i += Lanes(tag)) {
             const Doubles v = fraction_from<From>(LoadU(tag, t + i));
             if (!AllTrue(tag, is_in_half(v))) break;

@@ -59,8 +59,20 @@ public:
         return {from_2geom(box.min()), from_2geom(box.max())};
     }
     std::vector<double> roots() const { return curve_.roots(0, Geom::Y); }
+    Polynomials hodograph() const { return {Geom::derivative(axis(0)), Geom::derivative(axis(1))}; }
+    Meetings intersect(const Lib2geom& other) const {
+        return parameters(curve_.intersect(other.curve_));
+    }
+    Meetings self_intersections() const { return parameters(curve_.intersectSelf()); }
 
 private:
+    static Meetings parameters(const std::vector<Geom::CurveIntersection>& found) {
+        Meetings meetings;
+        for (const Geom::CurveIntersection& one : found)
+            meetings.push_back({one.first, one.second});
+        return meetings;
+    }
+
     const Geom::Bezier& axis(unsigned k) const { return curve_.fragment()[k]; }
 
     Geom::BezierCurve curve_;

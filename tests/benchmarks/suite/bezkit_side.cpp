@@ -2,6 +2,8 @@
 #include <bezkit/bounds.hpp>
 #include <bezkit/elevate.hpp>
 #include <bezkit/evaluate.hpp>
+#include <bezkit/hodograph.hpp>
+#include <bezkit/intersect.hpp>
 #include <bezkit/length.hpp>
 #include <bezkit/nearest.hpp>
 #include <bezkit/roots.hpp>
@@ -44,8 +46,19 @@ public:
     double nearest(const Point<Dim>& target) const { return bezkit::nearest(curve_, target).t; }
     Box<Dim> bounds() const { return bezkit::bounds(curve_); }
     std::vector<Interval> roots() const { return bezkit::roots(curve_, 1); }
+    Curve<Dim> hodograph() const { return bezkit::hodograph(curve_); }
+    Meetings intersect(const Bezkit& other) const {
+        return parameters(bezkit::intersect(curve_, other.curve_));
+    }
+    Meetings self_intersections() const { return parameters(bezkit::self_intersections(curve_)); }
 
 private:
+    static Meetings parameters(const std::vector<Intersection<Dim>>& found) {
+        Meetings meetings;
+        for (const Intersection<Dim>& one : found) meetings.push_back(one.t);
+        return meetings;
+    }
+
     Curve<Dim> curve_;
 };
 

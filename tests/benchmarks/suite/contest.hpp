@@ -38,6 +38,9 @@ struct Batch {
 
 inline Batch batch;
 
+/// The parameters on both curves.
+using Meetings = std::vector<std::array<double, 2>>;
+
 /// One library on one family.
 template <class Library, std::size_t Dim>
 class Contest {
@@ -52,7 +55,10 @@ public:
         add_evaluation();
         add_editing();
         add_measuring();
-        if constexpr (Dim == 2) add_plane_only();
+        if constexpr (Dim == 2) {
+            add_plane_only();
+            add_intersections();
+        }
     }
 
 private:
@@ -150,6 +156,32 @@ private:
             });
     }
 
+    /// Each curve is tried against the next. The error is how far apart the two points are.
+    void add_intersections() const {
+        const auto partner = [first = family_.cases.data()](One one) { return (&one - first) ^ 1; };
+        const auto apart = [](const auto& meetings, const Curve2& first, const Curve2& second) {
+            double worst = 0;
+            for (const auto [s, t] : meetings) {
+                worst = std::max(
+                    worst, distance(test::exact_point(first, s), test::exact_point(second, t)));
+            }
+            return worst;
+        };
+        add(
+            "intersect",
+            [=, objects = objects_](Library& curve, One one) {
+                return curve.intersect((*objects)[partner(one)]);
+            },
+            [=, &cases = family_.cases](const Meetings& meetings, One one) {
+                return apart(meetings, one.curve, cases[partner(one)].curve) / one.size;
+            });
+        add(
+            "self-intersect", [](Library& curve, One) { return curve.self_intersections(); },
+            [=](const Meetings& meetings, One one) {
+                return apart(meetings, one.curve, one.curve) / one.size;
+            });
+    }
+
     /// The rest of what lib2geom does.
     void add_plane_only() const {
         add(
@@ -167,6 +199,12 @@ private:
             "reverse", [](Library& curve, One) { return curve.reverse(); },
             [](const auto& back, One one) { return miss(Library::middle(back), one, 0.5); });
         if constexpr (requires(Library curve) { curve.roots(); }) {
+            add(
+                "hodograph", [](Library& curve, One) { return curve.hodograph(); },
+                [](const auto& slope, One one) {
+                    const Point2 truth = test::exact_derivatives(one.curve, 0.5, 1)[1];
+                    return distance(Library::middle(slope), truth) / one.size;
+                });
             add(
                 "roots", [](Library& curve, One) { return curve.roots(); },
                 [](const auto& roots, One one) {

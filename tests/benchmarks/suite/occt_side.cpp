@@ -5,6 +5,7 @@
 #include <Bnd_Box.hxx>
 #include <Bnd_Box2d.hxx>
 #include <GCPnts_AbscissaPoint.hxx>
+#include <Geom2dAPI_InterCurveCurve.hxx>
 #include <Geom2dAPI_ProjectPointOnCurve.hxx>
 #include <Geom2dAdaptor_Curve.hxx>
 #include <GeomAPI_ProjectPointOnCurve.hxx>
@@ -131,6 +132,18 @@ public:
         Box2 result{};
         box.Get(result.min[0], result.min[1], result.max[0], result.max[1]);
         return result;
+    }
+    Meetings intersect(const PlaneOcct& other) const { return parameters({curve_, other.curve_}); }
+    Meetings self_intersections() const { return parameters({curve_}); }
+
+private:
+    static Meetings parameters(const Geom2dAPI_InterCurveCurve& found) {
+        Meetings meetings;
+        for (int i = 1; i <= found.NbPoints(); ++i) {
+            const IntRes2d_IntersectionPoint& point = found.Intersector().Point(i);
+            meetings.push_back({point.ParamOnFirst(), point.ParamOnSecond()});
+        }
+        return meetings;
     }
 };
 
