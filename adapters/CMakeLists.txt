@@ -11,3 +11,13 @@ target_link_libraries(bezkit_adapters
     PUBLIC bezkit::algorithms ${BEZKIT_OCCT_MODELLING}
     PRIVATE ${BEZKIT_OCCT_EXCHANGE} fmt::fmt LibArchive::LibArchive pugixml::pugixml ZLIB::ZLIB
         $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+# The plot page's own files are compiled in, in this order, so that the program needs no data files.
+foreach(name IN ITEMS page.html page.css camera.js picture.js chart.js gestures.js sidebar.js viewer.js)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS formats/plot/page/${name})
+    file(READ formats/plot/page/${name} text)
+    string(REGEX MATCH "[a-z]+$" kind ${name})
+    string(APPEND page_${kind} "${text}")
+endforeach()
+configure_file(formats/plot/page/page_files.hpp.in generated/page_files.hpp @ONLY)
+target_include_directories(bezkit_adapters PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)

@@ -33,15 +33,6 @@ std::vector<double> direction_and_rest(std::string_view text, std::size_t count,
     throw InvalidArgument(complaint);
 }
 
-Point3 parse_view(const std::string& text) {
-    if (text == "top") return {0, 0, 1};
-    if (text == "front") return {0, -1, 0};
-    if (text == "right") return {1, 0, 0};
-    const auto values = direction_and_rest(
-        text, 3, fmt::format("--view: '{}' is not top, front, right or a direction X,Y,Z", text));
-    return {values[0], values[1], values[2]};
-}
-
 formats::Plane parse_plane(const std::string& text) {
     const std::size_t axis = std::string_view("xyzXYZ").find(text.substr(0, 1));
     const bool by_axis = text.size() > 2 && text[1] == '=' && axis != std::string_view::npos;
@@ -53,6 +44,15 @@ formats::Plane parse_plane(const std::string& text) {
 }
 
 }  // namespace
+
+Point3 parse_view(const std::string& text) {
+    if (text == "top") return {0, 0, 1};
+    if (text == "front") return {0, -1, 0};
+    if (text == "right") return {1, 0, 0};
+    const auto values = direction_and_rest(
+        text, 3, fmt::format("--view: '{}' is not top, front, right or a direction X,Y,Z", text));
+    return {values[0], values[1], values[2]};
+}
 
 std::vector<Parameter> conversion_parameters() {
     return {

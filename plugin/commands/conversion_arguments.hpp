@@ -18,6 +18,9 @@ std::vector<Parameter> file_conversion_parameters();
 formats::ConvertOptions file_conversion_options(const Arguments& arguments,
                                                 const formats::ReadOptions& reading);
 
+/// The direction towards the viewer, from a view's name or from X,Y,Z.
+Point3 parse_view(const std::string& text);
+
 /// The summary with a key for each figure.
 Row to_row(const Summary& summary);
 
