@@ -2,7 +2,9 @@
 
 #include <BRep_Builder.hxx>
 #include <TDF_ChildIterator.hxx>
+#include <TDF_TagSource.hxx>
 #include <TDataStd_Name.hxx>
+#include <TNaming_Builder.hxx>
 #include <TopoDS_Compound.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
@@ -54,10 +56,20 @@ void set_name(const TDF_Label& label, const std::string& name) {
     TDataStd_Name::Set(label, TCollection_ExtendedString(name.c_str(), true));
 }
 
+TDF_Label parts_label(const Model& model) {
+    return XCAFDoc_DocumentTool::ShapesLabel(model.xcaf->Main());
+}
+
+TDF_Label add_label(const TDF_Label& parent, const TopoDS_Shape& shape, const std::string& name) {
+    const TDF_Label label = TDF_TagSource::NewChild(parent);
+    TNaming_Builder(label).Generated(shape);
+    if (!name.empty()) set_name(label, name);
+    return label;
+}
+
 std::vector<TDF_Label> shape_labels(const Model& model) {
     std::vector<TDF_Label> labels;
-    const TDF_Label top = XCAFDoc_DocumentTool::ShapesLabel(model.xcaf->Main());
-    for (TDF_ChildIterator child(top, true); child.More(); child.Next()) {
+    for (TDF_ChildIterator child(parts_label(model), true); child.More(); child.Next()) {
         if (!XCAFDoc_ShapeTool::GetShape(child.Value()).IsNull()) labels.push_back(child.Value());
     }
     return labels;

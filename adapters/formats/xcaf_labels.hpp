@@ -23,6 +23,13 @@ std::string given_name(const TDF_Label& label);
 
 void set_name(const TDF_Label& label, const std::string& name);
 
+/// The parent of all parts and assemblies.
+TDF_Label parts_label(const Model& model);
+
+/// A part under `parts_label`, or a sub-shape under its part. It takes constant time, where XCAF's
+/// own functions search for the shape first.
+TDF_Label add_label(const TDF_Label& parent, const TopoDS_Shape& shape, const std::string& name);
+
 /// Every part, assembly, instance and labelled sub-shape, each once.
 std::vector<TDF_Label> shape_labels(const Model& model);
 

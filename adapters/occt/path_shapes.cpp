@@ -95,7 +95,11 @@ std::vector<TopoDS_Edge> detail::to_edges(const Document& document, std::size_t 
 
 TopoDS_Edge detail::free_copy(const TopoDS_Edge& edge) {
     Interval range;
-    const Handle(Geom_Curve) curve = BRep_Tool::Curve(edge, range.start, range.end);
+    TopLoc_Location place;
+    const Handle(Geom_Curve) own = BRep_Tool::Curve(edge, place, range.start, range.end);
+    range = {own->TransformedParameter(range.start, place),
+             own->TransformedParameter(range.end, place)};
+    const auto curve = Handle(Geom_Curve)::DownCast(own->Transformed(place));
     const auto [first, last] =
         end_vertices(to_point(curve->Value(range.start)), to_point(curve->Value(range.end)),
                      TopExp::FirstVertex(edge).IsSame(TopExp::LastVertex(edge)));

@@ -24,15 +24,15 @@ bool has_colours(const Model& model) {
 
 }  // namespace
 
-Notes write_brep(const Model& model, std::ostream& out) {
+Notes write_brep(const Model& model, std::ostream& out, const Progress& /*progress*/) {
     // DRAW's `restore` goes by this line, and every version of OCCT reads the first format.
     out << "DBRep_DrawableShape\n";
-    BRepTools::Write(whole_shape(model), out, true, false, TopTools_FormatVersion_VERSION_1);
+    // A mesh that came with the faces would refer to the old curves, and is easily made again.
+    BRepTools::Write(whole_shape(model), out, false, false, TopTools_FormatVersion_VERSION_1);
     Notes notes;
     if (has_names(model)) notes.emplace_back("names are left out, since BREP holds none");
     if (has_colours(model)) notes.emplace_back("colours are left out, since BREP holds none");
-    if (model.file_unit != 1)
-        notes.emplace_back("BREP names no unit; the output is in millimetres");
+    if (model.file_unit != 1) notes.emplace_back("the output is in millimetres, as BREP always is");
     return notes;
 }
 

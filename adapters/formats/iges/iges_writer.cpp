@@ -45,13 +45,12 @@ void prepare_names(const Model& model, Notes& notes) {
 
 }  // namespace
 
-Notes write_iges(const Model& model, std::ostream& out) {
+Notes write_iges(const Model& model, std::ostream& out, const Progress& progress) {
     Notes notes;
     OcctSession session(OcctSession::Translator::iges);
     session.set("write.iges.unit", unit_name(model, notes));
     // Solids, whose faces share their edges, in place of loose trimmed surfaces.
     session.set("write.iges.brep.mode", "BRep");
-    session.set("write.iges.header.author", "");
     session.set("write.precision.mode", "Average");
     session.set("write.surfacecurve.mode", "On");
     if (has_assembly(model)) {
@@ -60,8 +59,12 @@ Notes write_iges(const Model& model, std::ostream& out) {
 
     prepare_names(model, notes);
     IGESCAFControl_Writer writer;
-    if (!writer.Transfer(model.xcaf)) throw Undefined("OCCT cannot translate the model to IGES");
-    check_edges_written(model, transferred_shapes(*writer.TransferProcess()), notes);
+    translate(progress, [&](const Message_ProgressRange& range) {
+        return writer.Transfer(model.xcaf, range);
+    });
+    WrittenEdges(*writer.TransferProcess()).check(model, notes);
+    // OCCT would put the user's login name there.
+    writer.Model()->ChangeGlobalSection().SetAuthorName(nullptr);
     IGESData_IGESWriter lines(writer.Model());
     use_all_digits(lines.FloatWriter());
     lines.SendModel(IGESSelect_WorkLibrary::DefineProtocol());

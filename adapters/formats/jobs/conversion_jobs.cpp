@@ -8,6 +8,7 @@
 
 #include "formats/jobs/job_plan.hpp"
 #include "formats/jobs/process_pool.hpp"
+#include "formats/output/output_formats.hpp"
 #include "formats/output/request_checks.hpp"
 
 namespace bezkit {
@@ -36,12 +37,11 @@ std::string convert_and_pack(const Outcome& job, const ConvertOptions& options) 
     try {
         make_folder(job.output.parent_path());
         reply = convert(job.input, job.output, options);
-    } catch (const FileError& error) {
-        reply = error.what();
     } catch (const std::exception& error) {
+        // The outcome names the input.
         const std::string name = job.input.string() + ": ";
-        reply =
-            std::string_view(error.what()).starts_with(name) ? error.what() : name + error.what();
+        const std::string_view message = error.what();
+        reply = message.substr(message.starts_with(name) ? name.size() : 0);
     }
     std::string packed;
     json::to_msgpack(reply, packed);
@@ -49,9 +49,9 @@ std::string convert_and_pack(const Outcome& job, const ConvertOptions& options) 
 }
 
 void unpack(const detail::Reply& reply, Outcome& outcome) {
-    const json content = reply.crashed ? json(fmt::format("{}: the conversion crashed ({})",
-                                                          outcome.input.string(), reply.text))
-                                       : json::from_msgpack(reply.text);
+    const json content = reply.crashed
+                             ? json(fmt::format("the conversion crashed ({})", reply.text))
+                             : json::from_msgpack(reply.text);
     if (content.is_string()) {
         outcome.status = Outcome::Status::failed;
         outcome.message = content.get<std::string>();
@@ -84,7 +84,8 @@ std::vector<Outcome> convert_many(const std::vector<fs::path>& inputs, const Job
         throw InvalidArgument(
             fmt::format("the number of jobs must be at least 1, not {}", jobs.jobs));
     }
-    detail::check_request(detail::dotted_ending(jobs), options);
+    detail::output_format(detail::dotted_ending(jobs));
+    detail::check_options(options);
     make_folder(jobs.out_dir);
 
     std::vector<Outcome> outcomes = detail::plan_jobs(inputs, jobs);

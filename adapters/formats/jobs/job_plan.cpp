@@ -28,7 +28,7 @@ struct Job {
     bool is_open() const { return outcome.status == Status::converted; }
     void settle(Status status, const std::string& reason) {
         outcome.status = status;
-        outcome.message = fmt::format("{}: {}", outcome.input.string(), reason);
+        outcome.message = reason;
     }
 };
 

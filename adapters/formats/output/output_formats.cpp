@@ -9,33 +9,31 @@ namespace {
 
 using occt::detail::PCurves;
 
-DrawingReport write_curve_file(const Document& document, const DrawingOptions& /*options*/,
-                               std::ostream& out) {
-    out << to_curve_file(document);
-    return {};
-}
+constexpr ModelFormat step{write_step, PCurves::ignore};
+constexpr ModelFormat iges{write_iges, PCurves::refit};
 
-constexpr OutputFormat output_formats[] = {
-    {.ending = ".step", .write_model = write_step},
-    {.ending = ".stp", .write_model = write_step},
-    {.ending = ".iges", .write_model = write_iges, .pcurves = PCurves::refit},
-    {.ending = ".igs", .write_model = write_iges, .pcurves = PCurves::refit},
-    {.ending = ".brep", .write_model = write_brep, .pcurves = PCurves::refit},
-    {.ending = ".json", .write_curves = write_curve_file},
-    {.ending = ".svg", .write_curves = write_svg, .approximates = true},
-    {.ending = ".dxf", .write_curves = write_dxf, .approximates = true},
+constexpr std::pair<std::string_view, OutputFormat> output_formats[] = {
+    {".step", step},
+    {".stp", step},
+    {".iges", iges},
+    {".igs", iges},
+    {".brep",
+     ModelFormat{.write = write_brep, .pcurves = PCurves::refit, .holds_any_placement = true}},
+    {".json", DocumentFormat{to_curve_file}},
+    {".svg", DrawingFormat{write_svg}},
+    {".dxf", DrawingFormat{write_dxf}},
 };
 
 }  // namespace
 
-const OutputFormat& output_format(const std::filesystem::path& file) {
+OutputFormat output_format(const std::filesystem::path& file) {
     std::string known;
-    for (const OutputFormat& format : output_formats) {
-        if (boost::iends_with(file.native(), format.ending, std::locale::classic())) return format;
-        known += fmt::format("{}{}", known.empty() ? "" : ", ", format.ending);
+    for (const auto& [ending, format] : output_formats) {
+        if (boost::iends_with(file.native(), ending, std::locale::classic())) return format;
+        known += fmt::format("{}{}", known.empty() ? "" : ", ", ending);
     }
-    throw InvalidArgument(fmt::format("{}: the ending names no format that can be written: {}",
-                                      file.string(), known));
+    throw InvalidArgument(
+        fmt::format("{}: the ending of an output must be one of {}", file.string(), known));
 }
 
 }  // namespace bezkit::formats::detail

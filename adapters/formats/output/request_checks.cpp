@@ -2,12 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "formats/output/output_formats.hpp"
-
 namespace bezkit::formats::detail {
 
-void check_request(const std::filesystem::path& output, const ConvertOptions& options) {
-    output_format(output);
+void check_options(const ConvertOptions& options) {
     const double tolerance = options.curves.tolerance;
     if (!(tolerance > 0 && std::isfinite(tolerance))) {
         throw InvalidArgument(fmt::format("the tolerance {} is not a positive number", tolerance));

@@ -4,7 +4,7 @@
 
 namespace bezkit::formats::detail {
 
-/// Throws InvalidArgument for an ending or options that are wrong whatever the input is.
-void check_request(const std::filesystem::path& output, const ConvertOptions& options);
+/// Throws InvalidArgument for options that are wrong whatever the input is.
+void check_options(const ConvertOptions& options);
 
 }  // namespace bezkit::formats::detail

@@ -1,10 +1,7 @@
 #include "formats/output/wireframe.hpp"
 
 #include <BRep_Builder.hxx>
-#include <TDF_TagSource.hxx>
-#include <TNaming_Builder.hxx>
 #include <TopoDS_Compound.hxx>
-#include <XCAFDoc_DocumentTool.hxx>
 
 #include <fmt/core.h>
 
@@ -79,14 +76,6 @@ std::size_t count_parts(const Document& document) {
     return parts;
 }
 
-/// XCAF's own functions would search the document for the shape first.
-TDF_Label add_label(const TDF_Label& parent, const TopoDS_Shape& shape, const std::string& name) {
-    const TDF_Label label = TDF_TagSource::NewChild(parent);
-    TNaming_Builder(label).Generated(shape);
-    if (!name.empty()) set_name(label, name);
-    return label;
-}
-
 std::vector<TopoDS_Edge> edges_of(const Wireframe& wireframe, std::size_t path) {
     if (!wireframe.edges.empty() && !wireframe.edges[path].IsNull()) {
         return {occt::detail::free_copy(wireframe.edges[path])};
@@ -111,7 +100,6 @@ Model to_model(const Wireframe& wireframe) {
     const Document& document = wireframe.document;
     Model model = empty_model();
     model.file_unit = millimetres(document.unit);
-    const TDF_Label top = XCAFDoc_DocumentTool::ShapesLabel(model.xcaf->Main());
     const bool by_part = count_parts(document) <= most_parts;
     const BRep_Builder builder;
     TopoDS_Compound part;
@@ -120,7 +108,7 @@ Model to_model(const Wireframe& wireframe) {
         const NamedPath& named = document.paths[i];
         if (i == 0 || (by_part && part_of(named) != part_of(document.paths[i - 1]))) {
             builder.MakeCompound(part);
-            part_label = add_label(top, part, by_part ? part_of(named) : "");
+            part_label = add_label(parts_label(model), part, by_part ? part_of(named) : "");
         }
         for (const TopoDS_Edge& edge : edges_of(wireframe, i)) {
             builder.Add(part, edge);

@@ -15,6 +15,7 @@
 #include <XSControl_WorkSession.hxx>
 
 #include <unordered_map>
+#include <unordered_set>
 
 #include "formats/occt_session.hpp"
 #include "formats/output/exchange.hpp"
@@ -43,8 +44,8 @@ EdgeNames protect_names(const Model& model) {
     return edge_names;
 }
 
-/// The edges that OCCT makes the elements of a curve set, in their order.
-std::vector<TopoDS_Shape> set_members(const TopoDS_Shape& shape) {
+/// Each once, in the order in which OCCT makes them the elements of a curve set.
+std::vector<TopoDS_Shape> bounding_edges(const TopoDS_Shape& shape) {
     std::vector<TopoDS_Shape> edges;
     TopTools_MapOfShape seen;
     for (TopExp_Explorer edge(shape, TopAbs_EDGE); edge.More(); edge.Next()) {
@@ -64,7 +65,7 @@ void run_backwards(StepGeom_TrimmedCurve& curve) {
 
 /// Gives free curves the direction and the name that OCCT forgets, and counts them as written.
 void finish_free_curves(const Transfer_FinderProcess& transfer, const EdgeNames& names,
-                        ShapeSet& written) {
+                        WrittenEdges& written) {
     std::unordered_set<const StepShape_GeometricCurveSet*> finished;
     for (int i = 1; i <= transfer.NbMapped(); ++i) {
         const auto mapper = Handle(TransferBRep_ShapeMapper)::DownCast(transfer.Mapped(i));
@@ -74,14 +75,14 @@ void finish_free_curves(const Transfer_FinderProcess& transfer, const EdgeNames&
                                         STANDARD_TYPE(StepShape_GeometricCurveSet), set)) {
             continue;
         }
-        const std::vector<TopoDS_Shape> edges = set_members(mapper->Value());
+        const std::vector<TopoDS_Shape> edges = bounding_edges(mapper->Value());
         if (std::ssize(edges) != set->NbElements() || !finished.insert(set.get()).second) continue;
         for (int k = 0; k < set->NbElements(); ++k) {
             const auto curve =
                 Handle(StepGeom_TrimmedCurve)::DownCast(set->ElementsValue(k + 1).Curve());
             if (curve.IsNull()) continue;
             const TopoDS_TShape* edge = edges[k].TShape().get();
-            written.insert(edge);
+            written.add(edges[k]);
             if (edges[k].Orientation() == TopAbs_REVERSED) run_backwards(*curve);
             if (names.contains(edge)) curve->SetName(text(names.at(edge)));
         }
@@ -96,6 +97,23 @@ STEPControl_StepModelType representation(const Model& model) {
     return only_edges ? STEPControl_GeometricCurveSet : STEPControl_AsIs;
 }
 
+/// OCCT writes each solid, shell and loose face by itself.
+bool shares_edges_between_items(const TopoDS_Shape& shape) {
+    TopTools_MapOfShape items;
+    TopTools_MapOfShape seen;
+    for (const auto& [kind, outside] : {std::pair{TopAbs_SOLID, TopAbs_SHAPE},
+                                        {TopAbs_SHELL, TopAbs_SOLID},
+                                        {TopAbs_FACE, TopAbs_SHELL}}) {
+        for (TopExp_Explorer item(shape, kind, outside); item.More(); item.Next()) {
+            if (!items.Add(item.Current())) continue;
+            for (const TopoDS_Shape& edge : bounding_edges(item.Current())) {
+                if (!seen.Add(edge)) return true;
+            }
+        }
+    }
+    return false;
+}
+
 void print(const Handle(StepData_StepModel) & entities, std::ostream& out) {
     APIHeaderSection_MakeHeader(entities).SetOriginatingSystem(text("bezkit"));
     StepData_StepWriter lines(entities);
@@ -107,7 +125,7 @@ void print(const Handle(StepData_StepModel) & entities, std::ostream& out) {
 
 }  // namespace
 
-Notes write_step(const Model& model, std::ostream& out) {
+Notes write_step(const Model& model, std::ostream& out, const Progress& progress) {
     Notes notes;
     OcctSession session(OcctSession::Translator::step);
     session.set("write.step.unit", unit_name(model, notes));
@@ -121,13 +139,17 @@ Notes write_step(const Model& model, std::ostream& out) {
 
     const EdgeNames edge_names = protect_names(model);
     STEPCAFControl_Writer writer;
-    if (!writer.Transfer(model.xcaf, representation(model))) {
-        throw Undefined("OCCT cannot translate the model to STEP");
-    }
+    translate(progress, [&](const Message_ProgressRange& range) {
+        return writer.Transfer(model.xcaf, representation(model), nullptr, range);
+    });
     const auto& transfer = *writer.Writer().WS()->TransferWriter()->FinderProcess();
-    ShapeSet written = transferred_shapes(transfer);
+    WrittenEdges written(transfer);
     finish_free_curves(transfer, edge_names, written);
-    check_edges_written(model, written, notes);
+    written.check(model, notes);
+    if (shares_edges_between_items(whole_shape(model))) {
+        notes.emplace_back(
+            "an edge that separate shells or faces share is written for each of them");
+    }
     print(writer.ChangeWriter().Model(), out);
     return notes;
 }

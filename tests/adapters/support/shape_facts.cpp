@@ -64,17 +64,25 @@ ShapeFacts facts_of(const TopoDS_Shape& shape) {
     for (const TopoDS_Edge& edge : edges_of(shape)) {
         const BRepAdaptor_Curve curve(edge);
         ++facts.edges;
-        facts.length += GCPnts_AbscissaPoint::Length(curve, 1e-9);
         if (!is_in_bezier_form(curve)) continue;
         ++facts.bezier_edges;
         facts.rational_edges += curve.IsRational() ? 1 : 0;
         facts.highest_degree = std::max(facts.highest_degree, curve.Degree());
     }
+    facts.length = length_of(shape);
     facts.valid = BRepCheck_Analyzer(shape).IsValid();
     GProp_GProps surface;
     BRepGProp::SurfaceProperties(shape, surface);
     facts.area = surface.Mass();
     return facts;
+}
+
+double length_of(const TopoDS_Shape& shape) {
+    double length = 0;
+    for (const TopoDS_Edge& edge : edges_of(shape)) {
+        length += GCPnts_AbscissaPoint::Length(BRepAdaptor_Curve(edge), 1e-9);
+    }
+    return length;
 }
 
 void check_same_model(const ShapeFacts& before, const ShapeFacts& after, double relative) {

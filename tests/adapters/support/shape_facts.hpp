@@ -26,6 +26,8 @@ struct ShapeFacts {
 
 ShapeFacts facts_of(const TopoDS_Shape& shape);
 
+double length_of(const TopoDS_Shape& shape);
+
 /// Checks for the same solids, faces, edges and validity, and an area and a length this close.
 void check_same_model(const ShapeFacts& before, const ShapeFacts& after, double relative = 1e-4);
 
