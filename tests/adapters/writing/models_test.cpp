@@ -44,19 +44,6 @@ struct Files : test::Scratch {
     Summary summary;
 };
 
-/// OCCT's own length of a rational edge can be wrong in the sixth digit.
-double polyline_length(const TopoDS_Shape& shape) {
-    constexpr double steps = 50'000;
-    double length = 0;
-    for (const TopoDS_Edge& edge : test::edges_of(shape)) {
-        for (int i = 0; i < steps; ++i) {
-            length +=
-                test::point_on(edge, i / steps).Distance(test::point_on(edge, (i + 1) / steps));
-        }
-    }
-    return length;
-}
-
 std::string name_of(const TDF_Label& label) {
     Handle(TDataStd_Name) name;
     if (!label.FindAttribute(TDataStd_Name::GetID(), name)) return {};
@@ -202,12 +189,15 @@ BOOST_AUTO_TEST_CASE(edges_that_step_has_no_place_for_are_mentioned) {
 }
 
 BOOST_AUTO_TEST_CASE(the_hard_cases_keep_their_length_through_every_format) {
+    // The edge is an arc of radius 5 between these two vertices.
+    const double seam_length = 5 * (std::atan2(4.7185701049825, 1.65381261464696) -
+                                    std::atan2(-4.82567382218542, 1.30876742084846));
     for (const char* ending : {".step", ".brep", ".igs"}) {
         const auto length_of = [&](const std::string& name) {
-            return polyline_length(converted(test::source_file("data/cases/" + name), ending));
+            return test::length_of(converted(test::source_file("data/cases/" + name), ending));
         };
         BOOST_TEST_CONTEXT(ending) {
-            BOOST_TEST(std::abs(length_of("periodic_seam.brep") - 12.6982365454) < 1e-8);
+            BOOST_TEST(std::abs(length_of("periodic_seam.brep") - seam_length) < 1e-8);
             BOOST_TEST(std::abs(length_of("bezier_rational_arc.stp") - 15.7079632679) < 1e-8);
             BOOST_TEST(length_of("bezier_two_cubics.stp") ==
                        length_of("knots_full_multiplicity.stp"));
