@@ -36,6 +36,9 @@ std::optional<std::size_t> read_from(std::istringstream& stream,
     } catch (const std::ios::failure&) {
         stream.clear();
         return static_cast<std::size_t>(stream.tellg());
+    } catch (const Unreadable&) {
+        if (stream.eof()) return stream.view().size();
+        throw;
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include "formats/drawing/text.hpp"
 #include "formats/iges/entity_types.hpp"
+#include "formats/iges/inspection.hpp"
 #include "formats/iges/records.hpp"
 #include "formats/iges/translation.hpp"
 #include "formats/input/repair.hpp"
@@ -12,28 +13,6 @@
 namespace bezkit::formats::detail {
 namespace iges {
 namespace {
-
-/// For a wrong pointer to a colour or a level, OCCT would drop the whole curve.
-void check_directory(IgesFile& file, Findings& findings) {
-    for (Index index = 0; index < file.entities.size(); ++index) {
-        std::array<int, field_count>& fields = file.entities[index].fields;
-        for (const Field field : {structure, line_font, level, view, label_display, colour}) {
-            const bool is_pointer =
-                field == view || field == label_display ? fields[field] > 0 : fields[field] < 0;
-            if (!is_pointer || pointee(file, fields[field])) continue;
-            findings.flaw(fmt::format("{} takes its looks from D{}, which is missing from the file",
-                                      file.describe(index), std::abs(fields[field])));
-            fields[field] = 0;
-        }
-        const std::optional<Index> matrix = pointee(file, fields[transformation]);
-        if (fields[transformation] > 0 && (!matrix || file.entities[*matrix].fields[type] != 124)) {
-            file.malformed.push_back(
-                {index,
-                 fmt::format("is placed by the transformation D{}, which is missing from the file",
-                             fields[transformation])});
-        }
-    }
-}
 
 class IgesReader {
 public:
@@ -110,7 +89,9 @@ private:
         for (Index entity = 0; entity < size(); ++entity) {
             if (!is_geometric(entity)) continue;
             const std::string misreading = translation.misreading(entity);
-            if (!misreading.empty()) faults.push_back({entity, "is malformed: " + misreading});
+if (translation.points_nowhere(entity)) {
+    faults.push_back({entity, fmt::format("refers to D{}, which is missing from the file", stray_pointer(file_, entity))});
+} else if (!misreading.empty()) { faults.push_back({entity, "is malformed: " + misreading}); }
         }
         return faults;
     }
@@ -147,12 +128,20 @@ private:
             return reading_.findings.note(
                 fmt::format("left out {}: it has no length", file_.describe(entity)));
         }
-        const std::string complaint = translation.complaint(entity);
-        const std::string what =
-            file_.describe({entity, "cannot be transferred by OCCT" +
-                                        (complaint.empty() ? "" : " (" + complaint + ")")});
+        const std::string what = file_.describe({entity, cause_of_loss(translation, entity)});
         if (is_needed) return reading_.findings.damage(what);
         reading_.findings.note(what + "; its face is bounded without it");
+    }
+
+    std::string cause_of_loss(const Translation& translation, Index entity) const {
+        const Entity& lost = file_.entities[entity];
+        if (lost.fields[type] == 126 && lost.parameters.size() > 2) {
+            const int degree = to_integer(file_.texts.data() + lost.parameters[2].text).value_or(0);
+            if (degree < 1 || degree > 25)
+                return fmt::format("has degree {}, and OCCT holds only 1 to 25", degree);
+        }
+        const std::string complaint = translation.complaint(entity);
+        return "cannot be transferred by OCCT" + (complaint.empty() ? "" : " (" + complaint + ")");
     }
 
     /// OCCT starts from no curve that something refers to, even where it does not read that thing.
@@ -195,7 +184,7 @@ Model read_iges(Source source, const Reading& reading) {
     iges::IgesFile file = iges::parse(source.bytes, reading.findings);
     std::string().swap(source.bytes);
     if (file.entities.empty()) return empty_model();
-    iges::check_directory(file, reading.findings);
+    iges::inspect(file, reading.findings);
     OcctSession session(OcctSession::Translator::iges);
     if (reading.need == Need::curves) skip_regularity(session);
     return iges::IgesReader(std::move(file), reading).read();

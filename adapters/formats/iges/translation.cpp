@@ -35,8 +35,7 @@ void add_global_section(const IgesFile& file, IGESData_IGESReaderData& data) {
     data.SetGlobalSection();
 }
 
-void add_entity(const IgesFile& file, const Entity& entity, int number,
-                IGESData_IGESReaderData& data) {
+void add_entry(const Entity& entity, int number, IGESData_IGESReaderData& data) {
     const auto field = [](std::string text) { return text.append(8, ' ').substr(0, 8); };
     const std::string blank = field("");
     std::apply(
@@ -45,30 +44,46 @@ void add_entity(const IgesFile& file, const Entity& entity, int number,
                             field(entity.label).c_str(), field(entity.subscript).c_str());
         },
         entity.fields);
+}
+
+void add_entity(const IgesFile& file, const Entity& entity, int number, IGESData_IGESReaderData& data) {
+    add_entry(entity, number, data);
     for (const auto& [type, start] : entity.parameters) {
-        // Any odd number may be a pointer: only the entity's type can tell.
+        // Any whole number may be a pointer: only the entity's type can tell.
         const char* text = file.texts.data() + start;
-        const std::optional<Index> target = type == Interface_ParamInteger
-                                                ? pointee(file, to_integer(text).value_or(0))
-                                                : std::nullopt;
-        data.AddParam(number, text, type, target ? static_cast<int>(*target) + 1 : 0);
+        const int pointer = type == Interface_ParamInteger ? to_integer(text).value_or(0) : 0;
+const std::size_t target = pointee(file, pointer).value_or(file.entities.size());
+        data.AddParam(number, text, type, pointer == 0 ? 0 : static_cast<int>(target) + 1);
     }
     if (entity.parameters.empty()) data.AddParam(number, "0", Interface_ParamInteger);
     data.InitParams(number);
 }
 
+/// OCCT passes over a pointer that leads nowhere. Such pointers lead to this colour instead, which
+/// comes after the last entity, so that it shows which entities follow one.
+void add_nowhere(const IgesFile& file, IGESData_IGESReaderData& data) {
+    Entity black;
+    black.fields[type] = black.fields[type_again] = 314;
+    const int number = static_cast<int>(file.entities.size()) + 1;
+    add_entry(black, number, data);
+    data.AddParam(number, "314", Interface_ParamInteger);
+    for (int i = 0; i < 3; ++i) data.AddParam(number, "0.", Interface_ParamReal);
+    data.InitParams(number);
+}
+
 void fill(const Handle(IGESData_IGESModel) & model, const IgesFile& file,
           const std::vector<bool>& dropped, const Handle(IGESData_Protocol) & protocol) {
-    std::size_t parameters = 0;
+    std::size_t parameters = 4;
     for (const Entity& entity : file.entities) parameters += entity.parameters.size() + 1;
     const Handle(IGESData_IGESReaderData) data = new IGESData_IGESReaderData(
-        static_cast<int>(file.entities.size()), static_cast<int>(parameters));
+        static_cast<int>(file.entities.size()) + 1, static_cast<int>(parameters));
     add_global_section(file, *data);
     const Entity null;
     for (Index i = 0; i < file.entities.size(); ++i)
         add_entity(file, dropped[i] ? null : file.entities[i], static_cast<int>(i) + 1, *data);
 
-    IGESData_IGESReaderTool tool(data, protocol);
+    add_nowhere(file, *data);
+IGESData_IGESReaderTool tool(data, protocol);
     tool.Prepare({});
     tool.SetErrorHandle(true);
     tool.LoadModel(model);
@@ -102,17 +117,17 @@ Translation::Translation(const IgesFile& file, const std::vector<bool>& dropped)
         Handle(WorkSession)::DownCast(WS())->load(model_,
                                                   [&] { fill(model_, file, dropped, protocol); });
     });
-    if (std::size_t(model_->NbEntities()) != file.entities.size())
+    if (std::size_t(model_->NbEntities()) != file.entities.size() + 1)
         throw Unreadable("it is too damaged for OCCT to load");
 }
 
 std::vector<Graph::Link> Translation::links() const {
     std::vector<Graph::Link> found;
-    for (Index parent = 0; parent < Index(model_->NbEntities()); ++parent) {
+    for (Index parent = 0; parent < nowhere(); ++parent) {
         for (Interface_EntityIterator child = WS()->Graph().Shareds(entity_at(parent));
              child.More(); child.Next()) {
-            if (const int number = model_->Number(child.Value()))
-                found.push_back({parent, Index(number - 1)});
+            const auto index = static_cast<Index>(model_->Number(child.Value()) - 1);
+if (index < nowhere()) found.push_back({parent, index});
         }
     }
     return found;
@@ -129,6 +144,16 @@ std::vector<Index> Translation::roots() {
 std::string Translation::misreading(Index entity) const {
     const int number = static_cast<int>(entity) + 1;
     return model_->IsErrorEntity(number) ? first_failure(model_->Check(number, true)) : "";
+}
+
+bool Translation::points_nowhere(Index entity) const {
+    const auto count = [&](Interface_EntityIterator targets) {
+        int found = 0;
+        for (; targets.More(); targets.Next()) found += targets.Value() == entity_at(nowhere());
+        return found;
+    };
+    const int pointers = count(WS()->Graph().Shareds(entity_at(entity)));
+    return pointers > 0 && pointers > count(model_->Entity(static_cast<int>(entity) + 1)->Properties());
 }
 
 bool Translation::is_point_like(Index entity) const {

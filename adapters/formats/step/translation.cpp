@@ -3,6 +3,7 @@
 #include <Interface_Check.hxx>
 #include <STEPConstruct_UnitContext.hxx>
 #include <StepBasic_HArray1OfDocument.hxx>
+#include <StepBasic_Product.hxx>
 #include <StepBasic_ProductDefinitionWithAssociatedDocuments.hxx>
 #include <StepData_GlobalFactors.hxx>
 #include <StepGeom_CartesianTransformationOperator.hxx>
@@ -138,7 +139,12 @@ void Translation::correct_entities() {
         const auto curve = Handle(StepGeom_OffsetCurve3d)::DownCast(entities_[index]);
         if (curve) curve->SetDistance(curve->Distance() * unit_.value_or(1));
     }
-    // We follow part files ourselves. OCCT would open whatever they name, and unchecked.
+    // OCCT takes a name without any ASCII for blank, and then uses the id.
+for (const Index index : file_.all("PRODUCT")) {
+    const auto product = Handle(StepBasic_Product)::DownCast(entities_[index]);
+    if (product && product->Name() && !trimmed(product->Name()->ToCString()).empty()) product->SetId(product->Name());
+}
+// We follow part files ourselves. OCCT would open whatever they name, and unchecked.
     for (const Index index : file_.all("PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS")) {
         const auto product =
             Handle(StepBasic_ProductDefinitionWithAssociatedDocuments)::DownCast(entities_[index]);
