@@ -224,11 +224,20 @@ IgesFile parse(std::string_view text, Findings& findings) {
     const Sections sections = split_sections(text, findings);
     if (sections.global.empty())
         throw Unreadable("its Global section, which gives the unit, is missing");
+    if (std::size_t(sections.global.back().number) > sections.global.size()) {
+        findings.damage(
+            fmt::format("its Global section, which gives the unit, lacks a line before line {}",
+                        sections.global.back().line));
+    }
     IgesFile file;
     Joined global;
     for (const Record& record : sections.global) global.add(record, record.data, global_columns);
     const std::string delimiters = find_delimiters(global.text);
     file.global = ParameterReader(global, delimiters, file.texts).all();
+    constexpr std::size_t unit_flag = 13;
+    if (file.global.size() <= unit_flag)
+        findings.damage(fmt::format("line {}: its Global section ends before the unit",
+                                    sections.global.back().line));
     read_directory(sections.directory, file, findings);
     read_parameters(sections.parameters, delimiters, file, findings);
     return file;

@@ -72,12 +72,14 @@ BOOST_AUTO_TEST_CASE(lost_lines_and_missing_entities_are_refused) {
     check_refused(without_line(text, "P      1\n"), {"D1", "parameter lines"});
     check_refused(without_line(text, "D      4\n"), {"D3", "directory"});
     check_refused(without_line(without_line(text, "D      3\n"), "D      4\n"), {"D3", "missing"});
+    check_refused(without_line(text, "G      1\n"), {"Global"});
+    check_refused(without_line(text, "G      2\n"), {"Global"});
     check_refused(iges_file({line, {"102,2,1,99;"}}), {"D3", "composite", "D99"});
     check_refused(iges_file({line, {"402,2,1,99;", 7}}), {"D3", "group"});
     check_refused(iges_file({{line.parameters, 0, 9}}), {"D1", "D9", "missing"});
     check_refused(replaced(text, "3.,4.,", "3.,x.,"), {"D1", "malformed"});
-check_refused(iges_file({line, {"110,0.,0.,0.,3.;"}}), {"D3", "malformed"});
-check_refused(iges_file({line, {"100,0.,0.,0.,3.,0.;"}}), {"D3", "malformed"});
+    check_refused(iges_file({line, {"110,0.,0.,0.,3.;"}}), {"D3", "malformed"});
+    check_refused(iges_file({line, {"100,0.,0.,0.,3.,0.;"}}), {"D3", "malformed"});
 }
 
 BOOST_AUTO_TEST_CASE(a_curve_that_occt_drops_is_named) {
