@@ -3,6 +3,7 @@
 #include <IGESData_IGESEntity.hxx>
 #include <IGESData_IGESReaderData.hxx>
 #include <IGESData_IGESReaderTool.hxx>
+#include <IGESData_NameEntity.hxx>
 #include <IGESData_Protocol.hxx>
 #include <IGESGeom_Line.hxx>
 #include <Interface_Check.hxx>
@@ -18,6 +19,7 @@
 #include <algorithm>
 
 #include "formats/iges/records.hpp"
+#include "formats/input/edge_names.hpp"
 #include "formats/input/occt_work.hpp"
 #include "formats/input/text.hpp"
 #include "formats/input/work_session.hpp"
@@ -46,13 +48,14 @@ void add_entry(const Entity& entity, int number, IGESData_IGESReaderData& data) 
         entity.fields);
 }
 
-void add_entity(const IgesFile& file, const Entity& entity, int number, IGESData_IGESReaderData& data) {
+void add_entity(const IgesFile& file, const Entity& entity, int number,
+                IGESData_IGESReaderData& data) {
     add_entry(entity, number, data);
     for (const auto& [type, start] : entity.parameters) {
         // Any whole number may be a pointer: only the entity's type can tell.
         const char* text = file.texts.data() + start;
         const int pointer = type == Interface_ParamInteger ? to_integer(text).value_or(0) : 0;
-const std::size_t target = pointee(file, pointer).value_or(file.entities.size());
+        const std::size_t target = pointee(file, pointer).value_or(file.entities.size());
         data.AddParam(number, text, type, pointer == 0 ? 0 : static_cast<int>(target) + 1);
     }
     if (entity.parameters.empty()) data.AddParam(number, "0", Interface_ParamInteger);
@@ -83,7 +86,7 @@ void fill(const Handle(IGESData_IGESModel) & model, const IgesFile& file,
         add_entity(file, dropped[i] ? null : file.entities[i], static_cast<int>(i) + 1, *data);
 
     add_nowhere(file, *data);
-IGESData_IGESReaderTool tool(data, protocol);
+    IGESData_IGESReaderTool tool(data, protocol);
     tool.Prepare({});
     tool.SetErrorHandle(true);
     tool.LoadModel(model);
@@ -127,7 +130,7 @@ std::vector<Graph::Link> Translation::links() const {
         for (Interface_EntityIterator child = WS()->Graph().Shareds(entity_at(parent));
              child.More(); child.Next()) {
             const auto index = static_cast<Index>(model_->Number(child.Value()) - 1);
-if (index < nowhere()) found.push_back({parent, index});
+            if (index < nowhere()) found.push_back({parent, index});
         }
     }
     return found;
@@ -153,7 +156,8 @@ bool Translation::points_nowhere(Index entity) const {
         return found;
     };
     const int pointers = count(WS()->Graph().Shareds(entity_at(entity)));
-    return pointers > 0 && pointers > count(model_->Entity(static_cast<int>(entity) + 1)->Properties());
+    return pointers > 0 &&
+           pointers > count(model_->Entity(static_cast<int>(entity) + 1)->Properties());
 }
 
 bool Translation::is_point_like(Index entity) const {
@@ -169,6 +173,24 @@ void Translation::add_to(detail::Model& model, const Progress& progress, Need ne
     process_ = WS()->TransferReader()->TransientProcess();
     model.file_unit = model_->GlobalSection().UnitValue();
     decode_names(model);
+    name_free_curves(model);
+}
+
+void Translation::name_free_curves(const detail::Model& model) const {
+    EdgeNames names;
+    for (int number = 1; number <= model_->NbEntities(); ++number) {
+        const Handle(IGESData_IGESEntity) entity = model_->Entity(number);
+        // The short label of a directory entry mostly says only "LINE" or the like.
+        if (entity->NbTypedProperties(STANDARD_TYPE(IGESData_NameEntity)) != 1 ||
+            !entity->NameValue())
+            continue;
+        names.add(TransferBRep::ShapeResult(process_, entity),
+                  as_utf8(entity->NameValue()->ToCString()));
+    }
+    for (TDF_ChildIterator part(XCAFDoc_DocumentTool::ShapesLabel(model.xcaf->Main())); part.More();
+         part.Next()) {
+        names.label_edges_of(part.Value());
+    }
 }
 
 bool Translation::has_shape(Index entity) const {

@@ -23,8 +23,8 @@ public:
     /// OCCT's words on why it could not take the entity's parameters, or none.
     std::string misreading(Index entity) const;
     /// Whether it follows a pointer to no entity, other than to a mere property.
-bool points_nowhere(Index entity) const;
-/// Whether it is a line whose ends coincide.
+    bool points_nowhere(Index entity) const;
+    /// Whether it is a line whose ends coincide.
     bool is_point_like(Index entity) const;
 
     /// Makes and repairs the shapes, and adds them to the model.
@@ -35,7 +35,8 @@ bool points_nowhere(Index entity) const;
     std::string complaint(Index entity) const;
 
 private:
-Index nowhere() const { return static_cast<Index>(model_->NbEntities() - 1); }
+    void name_free_curves(const detail::Model& model) const;
+    Index nowhere() const { return static_cast<Index>(model_->NbEntities() - 1); }
 
     const Handle(Standard_Transient) & entity_at(Index entity) const {
         return model_->Value(static_cast<int>(entity) + 1);

@@ -1,14 +1,14 @@
 #include "formats/input/source.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
 #include <cstdio>
 #include <cstring>
 
-#include "formats/input/content_kind.hpp"
 #include "formats/input/limits.hpp"
+#include "formats/input/main_member.hpp"
 #include "formats/input/text.hpp"
 
 namespace bezkit::formats::detail {
@@ -45,49 +45,6 @@ std::string read_bytes(const fs::path& file) {
     return read_stream(stream.get(), error ? 0 : size);
 }
 
-bool is_packed(std::string_view bytes) {
-    return is_gzip(bytes) || is_archive(bytes);
-}
-
-bool is_readable(std::string_view bytes) try {
-    return is_packed(bytes) ||
-           kind_of(without_wide_encoding(std::string(bytes.substr(0, 1 << 16))));
-} catch (const Unreadable&) {
-    return false;
-}
-
-/// The files that we could read, less the part files that an assembly among them names.
-std::vector<std::string> main_files(const Archive& archive) {
-    std::vector<std::string> names;
-    std::vector<std::string> assemblies;
-    for (const auto& [name, content] : archive) {
-        if (is_readable(content)) names.push_back(name);
-        if (find_in_any_case(content, "DOCUMENT") != std::string::npos) assemblies.push_back(name);
-    }
-    std::erase_if(names, [&](const std::string& name) {
-        const std::string quoted = to_upper(fs::path(name).filename().string()) + '\'';
-        return std::any_of(assemblies.begin(), assemblies.end(), [&](const std::string& assembly) {
-            const std::string_view text = archive.at(assembly);
-            const std::string_view data =
-                text.substr(std::min(text.size(), find_in_any_case(text, "ENDSEC")));
-            return assembly != name && find_in_any_case(data, quoted) != std::string::npos;
-        });
-    });
-    return names;
-}
-
-std::string choose_member(const Archive& archive) {
-    std::vector<std::string> names = main_files(archive);
-    if (names.empty())
-        throw Unreadable("it is an archive without a STEP, IGES, BREP or curve file");
-    const std::size_t count = names.size();
-    if (count == 1) return names.front();
-    names.resize(std::min<std::size_t>(count, 3));
-    throw Unreadable(
-        fmt::format("it is an archive of {} separate models ({}{}): unpack it and name one", count,
-                    fmt::join(names, ", "), count > names.size() ? ", ..." : ""));
-}
-
 Source unpacked(Source source, Findings& findings) {
     UnpackingLimit limit(source.bytes.size());
     for (int depth = 1; is_packed(source.bytes); ++depth) {
@@ -102,7 +59,7 @@ Source unpacked(Source source, Findings& findings) {
             source.bytes = std::move(files.begin()->second);
             continue;
         }
-        source.place.member = choose_member(files);
+        source.place.member = main_member(files);
         source.bytes = files.at(source.place.member);
         source.place.archive = std::make_shared<const Archive>(std::move(files));
     }

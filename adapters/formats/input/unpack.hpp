@@ -38,4 +38,8 @@ bool is_archive(std::string_view bytes);
 
 Unpacked unpack_archive(std::string_view bytes, UnpackingLimit& limit);
 
+inline bool is_packed(std::string_view bytes) {
+    return is_gzip(bytes) || is_archive(bytes);
+}
+
 }  // namespace bezkit::formats::detail

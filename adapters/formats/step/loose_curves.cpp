@@ -132,10 +132,13 @@ bool adopt_loose_curves(StepFile& file, const Structure& structure,
             additions.add("SHAPE_REPRESENTATION('',(#{}),#{})", fmt::join(items, ",#"), context));
     }
     if (additions.text().empty()) return false;
-    findings.note(fmt::format(
-        "{} and {} belong to no product: they lie as in their own part, not as an assembly would "
-        "place them",
-        counted(shapes.size(), "shape"), counted(edges.size() + curves.size(), "loose curve")));
+    const auto note = [&](std::size_t count, std::string_view noun) {
+        if (count > 0)
+            findings.note(fmt::format("took {} of no product, without any assembly's placement",
+                                      counted(count, noun)));
+    };
+    note(shapes.size(), "shape");
+    note(edges.size() + curves.size(), "curve");
     amend(file, additions.text());
     return true;
 }

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "formats/step/audit.hpp"
-#include "formats/step/curve_names.hpp"
 #include "formats/step/inspection.hpp"
 #include "formats/step/loose_curves.hpp"
 #include "formats/step/parser.hpp"
@@ -78,8 +77,7 @@ private:
     }
 
     std::vector<EmptyPart> finish(Translation& translation, Model& model) const {
-        translation.add_to(model, reading_.need);
-        name_free_curves(file_, translation);
+        translation.add_to(model, reading_.need, reading_.findings);
         model.file_unit = translation.unit().value_or(1);
         if (!translation.unit() && !translation.all_shapes().IsNull())
             reading_.findings.flaw("it names no unit of length, so millimetres are taken");

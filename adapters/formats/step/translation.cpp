@@ -31,6 +31,7 @@
 
 #include <algorithm>
 
+#include "formats/input/edge_names.hpp"
 #include "formats/input/occt_work.hpp"
 #include "formats/input/repair.hpp"
 #include "formats/input/text.hpp"
@@ -140,11 +141,12 @@ void Translation::correct_entities() {
         if (curve) curve->SetDistance(curve->Distance() * unit_.value_or(1));
     }
     // OCCT takes a name without any ASCII for blank, and then uses the id.
-for (const Index index : file_.all("PRODUCT")) {
-    const auto product = Handle(StepBasic_Product)::DownCast(entities_[index]);
-    if (product && product->Name() && !trimmed(product->Name()->ToCString()).empty()) product->SetId(product->Name());
-}
-// We follow part files ourselves. OCCT would open whatever they name, and unchecked.
+    for (const Index index : file_.all("PRODUCT")) {
+        const auto product = Handle(StepBasic_Product)::DownCast(entities_[index]);
+        if (product && product->Name() && !trimmed(product->Name()->ToCString()).empty())
+            product->SetId(product->Name());
+    }
+    // We follow part files ourselves. OCCT would open whatever they name, and unchecked.
     for (const Index index : file_.all("PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS")) {
         const auto product =
             Handle(StepBasic_ProductDefinitionWithAssociatedDocuments)::DownCast(entities_[index]);
@@ -182,26 +184,37 @@ std::string Translation::complaint(Index entity) const {
     return check && check->NbFails() > 0 ? std::string(trimmed(check->CFail(1))) : "";
 }
 
-void Translation::add_to(Model& model, Need need) {
+void Translation::add_to(Model& model, Need need, Findings& findings) {
     if (model_->NbEntities() == 0) return;
-    const bool whole = need == Need::whole_model;
-    reader_.SetColorMode(whole);
-    reader_.SetLayerMode(whole);
-    reader_.SetPropsMode(whole);
-    reader_.SetMatMode(whole);
-    reader_.SetGDTMode(false);
-    reader_.SetViewMode(false);
     // The shapes are not made again: OCCT finds them bound to their entities.
-    run_shielded([&] { reader_.Transfer(model.xcaf); });
+    const auto add = [&](bool with_looks) {
+        reader_.SetColorMode(with_looks);
+        reader_.SetLayerMode(with_looks);
+        reader_.SetPropsMode(with_looks);
+        reader_.SetMatMode(with_looks);
+        reader_.SetGDTMode(false);
+        reader_.SetViewMode(false);
+        run_shielded([&] { reader_.Transfer(model.xcaf); });
+    };
+    try {
+        add(need == Need::whole_model);
+    } catch (const Unreadable&) {
+        if (need == Need::curves) throw;
+        add(false);
+        findings.flaw("some of its colours, layers or materials are malformed, and left out");
+    }
+    name_free_curves();
 }
 
-std::string Translation::name(Index entity) const {
-    const auto item = Handle(StepRepr_RepresentationItem)::DownCast(entities_[entity]);
-    return item && item->Name() ? item->Name()->ToCString() : "";
-}
-
-std::vector<TDF_Label> Translation::labels() const {
-    return {reader_.GetShapeLabelMap().cbegin(), reader_.GetShapeLabelMap().cend()};
+void Translation::name_free_curves() const {
+    EdgeNames names;
+    for (const Index set : file_.all_like({"GEOMETRIC_SET", "GEOMETRIC_CURVE_SET"})) {
+        for (const Index element : structure_.references.children(set)) {
+            const auto curve = Handle(StepGeom_Curve)::DownCast(entities_[element]);
+            if (curve && curve->Name()) names.add(shape(element), curve->Name()->ToCString());
+        }
+    }
+    for (const TDF_Label& part : reader_.GetShapeLabelMap()) names.label_edges_of(part);
 }
 
 TDF_Label Translation::label(Index entity) const {

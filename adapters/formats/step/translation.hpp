@@ -27,22 +27,21 @@ public:
     bool is_loaded(Index entity) const { return !entities_[entity].IsNull(); }
     bool is_unknown(Index entity) const;
     bool was_tried(Index entity) const;
-    /// In UTF-8.
-    std::string name(Index entity) const;
+
     /// Null if it gave none.
     TopoDS_Shape shape(Index entity) const;
     /// OCCT's words on why the entity failed, or none.
     std::string complaint(Index entity) const;
 
     /// Adds the shapes to the model, with their names and, for a whole model, colours and layers.
-    void add_to(Model& model, Need need);
+    void add_to(Model& model, Need need, Findings& findings);
     /// Where the entity's shape went. Null if nowhere.
     TDF_Label label(Index entity) const;
-    std::vector<TDF_Label> labels() const;
 
 private:
     void find_unit();
     void correct_entities();
+    void name_free_curves() const;
 
     const StepFile& file_;
     const Structure& structure_;

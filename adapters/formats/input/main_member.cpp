@@ -1,0 +1,60 @@
+#include "formats/input/main_member.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "formats/input/content_kind.hpp"
+#include "formats/input/text.hpp"
+#include "formats/step/parser.hpp"
+#include "formats/step/part_files.hpp"
+
+namespace bezkit::formats::detail {
+namespace {
+
+std::string bare_name(std::string_view path) {
+    return to_upper(path.substr(path.find_last_of("/\\") + 1));
+}
+
+bool is_readable(std::string_view bytes) try {
+    return is_packed(bytes) ||
+           kind_of(without_wide_encoding(std::string(bytes.substr(0, 1 << 16))));
+} catch (const Unreadable&) {
+    return false;
+}
+
+std::set<std::string> named_parts(const Archive& archive) {
+    std::set<std::string> parts;
+    for (const auto& [assembly, content] : archive) {
+        if (find_in_any_case(content, "DOCUMENT") == std::string::npos) continue;
+        Findings reported_later(true);
+        for (const step::PartFile& part :
+             step::find_part_files(step::parse(content, reported_later))) {
+            for (const std::string& name : part.names) {
+                if (bare_name(name) != bare_name(assembly)) parts.insert(bare_name(name));
+            }
+        }
+    }
+    return parts;
+}
+
+}  // namespace
+
+std::string main_member(const Archive& archive) {
+    const std::set<std::string> parts = named_parts(archive);
+    std::vector<std::string> names;
+    for (const auto& [name, content] : archive) {
+        if (is_readable(content) && !parts.contains(bare_name(name))) names.push_back(name);
+    }
+    if (names.empty())
+        throw Unreadable("it is an archive without a STEP, IGES, BREP or curve file");
+    const std::size_t count = names.size();
+    if (count == 1) return names.front();
+    names.resize(std::min<std::size_t>(count, 3));
+    throw Unreadable(
+        fmt::format("it is an archive of {} separate models ({}{}): unpack it and name one", count,
+                    fmt::join(names, ", "), count > names.size() ? ", ..." : ""));
+}
+
+}  // namespace bezkit::formats::detail
