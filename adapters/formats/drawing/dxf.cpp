@@ -139,8 +139,8 @@ DrawingReport write_dxf(const Document& document, const DrawingOptions& options,
             "writes them as arcs");
     }
     if (summarise(document).highest_degree > highest_degree) {
-        layout.report.notes.push_back(
-            fmt::format("reduced to degree {}, the most that CAD programs take", highest_degree));
+        layout.report.notes.push_back(fmt::format(
+            "curves above degree {}, which CAD programs refuse, became cubics", highest_degree));
     }
     return std::move(layout.report);
 }

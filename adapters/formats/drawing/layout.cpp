@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "document/path_errors.hpp"
 #include "formats/drawing/text.hpp"
 #include "formats/drawing/vertices.hpp"
 #include "formats/drawing/view.hpp"
@@ -107,7 +108,17 @@ void close_gaps(Chain& chain, const Medium& medium, double slack, std::vector<do
     chain.strokes = std::move(joined);
 }
 
-/// Reduces each stroke with what it has left of the tolerance, and reports on the result.
+/// Makes cubics of the stroke with what it has left of the tolerance. One that came with too much
+/// deviation is still drawn, and the report shows it.
+void approximate(Stroke& stroke, double own_deviation, double tolerance) {
+    const double left = tolerance - own_deviation - stroke.moved;
+    auto [path, deviation] = reduce(stroke.path, {.max_degree = 3, .polynomial = true},
+                                    left > tolerance / 1000 ? left : tolerance / 100);
+    stroke.path = std::move(path);
+    stroke.moved += deviation;
+}
+
+/// Approximates the strokes that are outside the limits, and reports on the result.
 void apply_limits(Layout& layout, const Document& document, const Limits& limits, double tolerance,
                   double rounding) {
     DrawingReport& report = layout.report;
@@ -117,12 +128,8 @@ void apply_limits(Layout& layout, const Document& document, const Limits& limits
             const double own = document.paths[stroke.origin].deviation;
             if (stroke.path.degree() > limits.max_degree.value_or(max_degree) ||
                 (limits.polynomial && stroke.path.is_rational())) {
-                // A path that came with too much deviation is still drawn; the report shows it.
-                const double left = tolerance - own - stroke.moved;
-                auto [path, deviation] =
-                    reduce(stroke.path, limits, left > tolerance / 1000 ? left : tolerance / 100);
-                stroke.path = std::move(path);
-                stroke.moved += deviation;
+                bezkit::detail::naming_the_path(document, stroke.origin,
+                                                [&] { approximate(stroke, own, tolerance); });
             }
             if (stroke.moved <= rounding) stroke.moved = 0;
             if (stroke.moved > 0 && own == 0) approximated.insert(stroke.origin);

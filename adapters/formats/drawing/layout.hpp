@@ -7,6 +7,7 @@ namespace bezkit::formats::detail {
 
 /// What a format can hold, and what it needs.
 struct Medium {
+    /// A stroke that is outside them becomes plain cubics.
     Limits limits{};
     /// Curves that are not flat stay in space unless a view is given.
     bool holds_space = false;

@@ -11,6 +11,10 @@ namespace {
 
 using formats::detail::xml_escaped;
 
+// Lines and marks get finer beyond each of these counts.
+constexpr std::size_t few_paths = 20;
+constexpr std::size_t many_paths = 300;
+
 // In pixels.
 constexpr double figure_width = 960;
 constexpr double left = 52;
@@ -53,9 +57,9 @@ std::string curves(const Scene& scene, const Panel& panel) {
     const std::size_t count = scene.document.paths.size();
     std::string text = fmt::format(
         "<g class=\"curves\" fill=\"none\" stroke=\"{}\" stroke-width=\"{}\">\n", styles::ink,
-        count <= 20    ? 2
-        : count <= 300 ? 1.1
-                       : 0.6);
+        count <= few_paths    ? 2
+        : count <= many_paths ? 1.1
+                              : 0.6);
     for (std::size_t i = 0; i < count; ++i) {
         const Path2 path = transform(scene.cubics(i, 0.02 / panel.scale()), panel);
         std::string data;
@@ -146,12 +150,12 @@ Legend legend_of(const Scene& scene, const std::vector<Group>& groups, double to
                               ? fmt::format("{}: {}", style.caption, scene.combs.caption())
                               : std::string(style.caption));
     }
-    // Joints are drawn from the best to the worst, and listed the other way round.
     bool first = true;
-    for (auto group = groups.rbegin(); group != groups.rend(); ++group) {
-        if (!group->shown || group->style->layer != Layer::joints) continue;
+    for (const Style& level : styles::levels) {
+        const auto group = std::ranges::find(groups, &level, &Group::style);
+        if (group == groups.end() || !group->shown) continue;
         if (std::exchange(first, false)) legend.new_line();
-        legend.add(*group, fmt::format("{} ({})", group->style->caption, group->marks.size()));
+        legend.add(*group, fmt::format("{} ({})", level.caption, group->marks.size()));
     }
     if (const auto left_out = scene.left_out()) legend.remark(*left_out);
     return legend;
@@ -168,6 +172,9 @@ std::string heading(const Scene& scene) {
 
 std::string hodograph(const Scene& scene, const Box2& frame) {
     Panel panel(scene.view, box_of(scene.hodograph, scene.view).value_or(Box2{}), frame);
+    for (const Polyline& line : scene.hodograph.front().lines) {
+        for (const Point3& point : line) panel.avoid(point);
+    }
     return panel.backdrop() + layered(scene.hodograph, panel, "", 1) +
            svg_text({(frame.min[0] + frame.max[0]) / 2, frame.min[1] + 18}, "hodograph, dP/dt",
                     R"(text-anchor="middle" font-weight="600")") +
@@ -194,11 +201,14 @@ void write_figure(const Scene& scene, std::ostream& out) {
                        figure_width, legend.bottom(), styles::ink,
                        xml_escaped(scene.options.title));
     const std::size_t paths = scene.document.paths.size();
+    for (std::size_t i = 0; paths <= few_paths && i < paths; ++i) {
+        for (const Sample& sample : scene.combs.profile(i)) panel.avoid(sample.point);
+    }
     out << heading(scene) << panel.backdrop()
         << layered(groups, panel, curves(scene, panel),
-                   paths <= 20    ? 1
-                   : paths <= 300 ? 0.8
-                                  : 0.65)
+                   paths <= few_paths    ? 1
+                   : paths <= many_paths ? 0.8
+                                         : 0.65)
         << panel.scale_bar(symbol(scene.document.unit));
     if (!scene.hodograph.empty()) out << hodograph(scene, {{edge + left, top}, {right, bottom}});
     out << "<g class=\"legend\">\n" << legend.text() << "</g>\n</svg>\n";

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <numbers>
 
+#include "document/path_errors.hpp"
 #include "formats/plot/scene.hpp"
 
 namespace bezkit::plot::detail {
@@ -62,7 +63,9 @@ void add_joints(Scene& scene) {
         scene.joints.push_back({joint.point, level.style, joint.from.path, between(scene, joint),
                                 measures(joint.continuity, symbol(unit))});
     }
-    std::move(levels.rbegin(), levels.rend(), std::back_inserter(scene.groups));
+    // The worse is drawn on top, except that nearly every vertex of a solid has a corner, which
+    // would hide the smooth joints there.
+    for (const std::size_t i : {4U, 1U, 3U, 2U, 0U}) scene.groups.push_back(std::move(levels[i]));
 }
 
 void add_features(Scene& scene) {
@@ -76,7 +79,11 @@ void add_features(Scene& scene) {
             if (feature.kind == FeatureKind::inflection) inflections.marks.push_back(mark);
         }
     };
-    for (const NamedPath& named : scene.document.paths) std::visit(add, named.path);
+    const Document& document = scene.document;
+    for (std::size_t i = 0; i < document.paths.size(); ++i) {
+        bezkit::detail::naming_the_path(document, i,
+                                        [&] { std::visit(add, document.paths[i].path); });
+    }
     scene.groups.push_back(std::move(inflections));
     scene.groups.push_back(std::move(cusps));
 }

@@ -169,21 +169,38 @@ std::string Panel::marks(const Group& group, double size) const {
     return fmt::format("<g class=\"{} marks\">\n{}</g>\n", group.style->id, elements);
 }
 
+std::optional<Box2> Panel::place_for(const Point2& mark, const Point2& size) const {
+    std::vector<Box2> free;
+    for (const double dy : {-7 - size[1], 7.0}) {
+        for (const double dx : {7.0, -7 - size[0]}) {
+            const Box2 box{mark + Point2{dx, dy}, mark + Point2{dx, dy} + size};
+            const auto covers = [&](const Box2& other) { return overlap(box, other); };
+            if (unite(frame_, box) == frame_ && std::ranges::none_of(taken_, covers))
+                free.push_back(box);
+        }
+    }
+    if (free.empty()) return std::nullopt;
+    return std::ranges::min(free, {}, [&](const Box2& box) {
+        return std::ranges::count_if(avoided_,
+                                     [&](const Box2& other) { return overlap(box, other); });
+    });
+}
+
+void Panel::avoid(const Point3& point) {
+    constexpr Point2 clearance{3, 3};
+    avoided_.push_back({(*this)(point)-clearance, (*this)(point) + clearance});
+}
+
 std::string Panel::labels(const Group& group) {
     if (group.marks.size() > group.style->most_labels) return "";
     std::string elements;
     for (const Mark& mark : group.marks) {
         if (mark.label.empty()) continue;
-        const Point2 size{6.6 * static_cast<double>(mark.label.size()), 12};
-        for (const Point2& offset :
-             {Point2{7, -19}, Point2{7, 7}, Point2{-7 - size[0], -19}, Point2{-7 - size[0], 7}}) {
-            const Box2 box{(*this)(mark.point) + offset, (*this)(mark.point) + offset + size};
-            const auto covers = [&](const Box2& other) { return overlap(box, other); };
-            if (unite(frame_, box) != frame_ || std::ranges::any_of(taken_, covers)) continue;
-            taken_.push_back(box);
-            elements += svg_text({box.min[0], box.max[1] - 2}, mark.label);
-            break;
-        }
+        const Point2 size{7 * static_cast<double>(mark.label.size()), 12};
+        const std::optional<Box2> box = place_for((*this)(mark.point), size);
+        if (!box) continue;
+        taken_.push_back(*box);
+        elements += svg_text({box->min[0], box->max[1] - 2}, mark.label);
     }
     if (elements.empty()) return elements;
     // A white outline underneath keeps the text legible on top of lines.

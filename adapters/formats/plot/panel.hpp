@@ -35,6 +35,8 @@ public:
     std::string scale_bar(std::string_view unit) const;
     std::string lines(const Group& group) const;
     std::string marks(const Group& group, double size) const;
+    /// Labels keep clear of this point if they can.
+    void avoid(const Point3& point);
     /// Each goes where it covers no earlier label, if there is such a place beside its mark.
     std::string labels(const Group& group);
 
@@ -42,12 +44,14 @@ private:
     Point2 pixel(const Point2& point) const;
     std::string grid(std::size_t side, char axis, double sign) const;
     std::string triad() const;
+    std::optional<Box2> place_for(const Point2& mark, const Point2& size) const;
 
     View view_;
     Box2 frame_;
     Point2 centre_;
     double scale_;
     std::vector<Box2> taken_;
+    std::vector<Box2> avoided_;
 };
 
 }  // namespace bezkit::plot::detail

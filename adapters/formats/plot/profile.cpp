@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "document/path_errors.hpp"
+
 namespace bezkit::plot::detail {
 namespace {
 
@@ -105,7 +107,9 @@ std::vector<Profile> profiles_of(const Document& document, double size, double d
     std::size_t curved_segments = 0;
     for (const NamedPath& named : document.paths) {
         const Path3 path = in_space(named.path);
-        lengths.push_back(arc_length(path, length_tolerance).length);
+        bezkit::detail::naming_the_path(document, lengths.size(), [&] {
+            lengths.push_back(arc_length(path, length_tolerance).length);
+        });
         if (path.degree() <= 1) continue;
         curved_length += lengths.back();
         curved_segments += path.segments().size();

@@ -31,8 +31,8 @@ function addSwitch(layer, onChange) {
   const row = element("label", {}, layer.box, swatch(layer), layer.caption);
   if (layer.isLevel) {
     row.append(element("span", { className: "count" }, layer.marks.length));
-    byId("levels").prepend(row);
-    byId("level").options.add(element("option", { value: layer.id }, layer.caption), 1);
+    byId("levels").append(row);
+    byId("level").options.add(element("option", { value: layer.id }, layer.caption));
   } else {
     byId("layers").append(row);
   }

@@ -120,7 +120,11 @@ function goTo(joint) {
 
 function start() {
   const hasCombs = scene.paths.some((path) => path.curved);
-  for (const layer of [curves, hasCombs && scene.teeth, ...scene.groups, hodograph].filter(Boolean)) {
+  const levels = [...new Set(scene.joints.map((joint) => joint.level))]
+    .map((id) => scene.groups.find((group) => group.id === id));
+  const others = scene.groups.filter((group) => !group.isLevel);
+  for (const layer of [curves, hasCombs && scene.teeth, ...others, hodograph, ...levels]) {
+    if (!layer) continue;
     layer.automatic = scene.automatic;
     addSwitch(layer, redraw);
   }
