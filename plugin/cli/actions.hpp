@@ -12,7 +12,7 @@ Status run_command(Invocation invocation);
 /// `convert`, which goes from file to file so that the model stays whole.
 Status run_convert(Invocation invocation);
 
-/// Replaces this process with DRAW.
-[[noreturn]] void run_draw(const Invocation& invocation);
+/// Becomes DRAW, or runs a script in it and gives the script's status.
+int run_draw(const Invocation& invocation);
 
 }  // namespace bezkit::cli

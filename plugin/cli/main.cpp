@@ -8,10 +8,10 @@ namespace {
 
 using namespace bezkit::cli;
 
-Status run(int argc, const char* const* argv) {
+int run(int argc, const char* const* argv) {
     std::optional<Invocation> invocation = parse(argc, argv);
     if (!invocation) return done;
-    if (invocation->command == "draw") run_draw(*invocation);
+    if (invocation->command == "draw") return run_draw(*invocation);
     return invocation->command == "convert" ? run_convert(std::move(*invocation))
                                             : run_command(std::move(*invocation));
 }

@@ -1,6 +1,8 @@
 #include <bezkit/formats.hpp>
 
+#include <fcntl.h>
 #include <fmt/core.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include <cstring>
@@ -12,12 +14,23 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// DRAW exits with 0 after a Tcl error, so the script is run inside a catch. Its name travels in the
-// environment, where it needs no quoting.
 constexpr const char* load = "pload MODELING; pload -BezkitPlugin BEZKIT";
-constexpr const char* run_script =
-    "if {{[catch {{{}; source -encoding utf-8 $env(BEZKIT_SCRIPT)}}]}} "
-    "{{puts stderr $errorInfo; exit 1}}; exit 0";
+
+// DRAW always ends with status 0, even after `exit 1`, so the status comes back through a pipe.
+// The script's name travels in the environment, where it needs no quoting.
+constexpr const char* run_script = R"(
+    rename exit bezkit_exit
+    proc exit {{{{status 0}}}} {{
+        set pipe [open /dev/fd/{} w]
+        puts $pipe $status
+        close $pipe
+        bezkit_exit
+    }}
+    if {{[catch {{{}; source -encoding utf-8 $env(BEZKIT_SCRIPT)}}]}} {{
+        puts stderr $errorInfo
+        exit 1
+    }}
+    exit 0)";
 
 void point_draw_at_the_plugin() {
     const fs::path bin = fs::read_symlink("/proc/self/exe").parent_path();
@@ -34,26 +47,38 @@ void point_draw_at_the_plugin() {
            1);
 }
 
-}  // namespace
-
-void run_draw(const Invocation& invocation) {
-    if (invocation.files.size() > 1) throw InvalidArgument("draw takes one script at most");
-    point_draw_at_the_plugin();
-    std::string commands = load;
-    const bool batch = !invocation.files.empty();
-    if (batch) {
-        const std::string& script = invocation.files.front();
-        if (access(script.c_str(), R_OK) != 0) {
-            throw FileError(fmt::format("{}: {}", script, std::strerror(errno)));
-        }
-        setenv("BEZKIT_SCRIPT", script.c_str(), 1);
-        commands = fmt::format(run_script, load);
-    }
+[[noreturn]] void become_draw(const char* mode, const std::string& commands) {
     // Debian's name for DRAW, then OCCT's own.
     for (const char* program : {"occt-draw", "DRAWEXE"}) {
-        execlp(program, program, batch ? "-b" : "-i", "-c", commands.c_str(), nullptr);
+        execlp(program, program, mode, "-c", commands.c_str(), nullptr);
     }
     throw FileError("DRAW was not found: neither occt-draw nor DRAWEXE is on the PATH");
+}
+
+int run_in_batch(const std::string& script) {
+    if (access(script.c_str(), R_OK) != 0) {
+        throw FileError(fmt::format("{}: {}", script, std::strerror(errno)));
+    }
+    setenv("BEZKIT_SCRIPT", script.c_str(), 1);
+    std::array<int, 2> ends{};
+    const pid_t child = pipe2(ends.data(), O_NONBLOCK) == 0 ? fork() : -1;
+    if (child < 0) throw FileError(fmt::format("DRAW could not be started: {}", std::strerror(errno)));
+    if (child == 0) become_draw("-b", fmt::format(run_script, ends[1], load));
+    int ending = 0;
+    waitpid(child, &ending, 0);
+    std::array<char, 16> status{};
+    if (read(ends[0], status.data(), status.size() - 1) > 0) return std::atoi(status.data());
+    if (WIFEXITED(ending) && WEXITSTATUS(ending) != 0) return WEXITSTATUS(ending);
+    throw FileError(script + ": DRAW stopped before the script's end");
+}
+
+}  // namespace
+
+int run_draw(const Invocation& invocation) {
+    if (invocation.files.size() > 1) throw InvalidArgument("draw takes one script at most");
+    point_draw_at_the_plugin();
+    if (invocation.files.empty()) become_draw("-i", load);
+    return run_in_batch(invocation.files.front());
 }
 
 }  // namespace bezkit::cli

@@ -29,6 +29,7 @@ struct Reweighted {
 
 private:
     double warp(double t, double b) const {
+        if (b == 1) return t;
         const double u = curve.interval().fraction(t);
         return curve.interval().at(b * u / (1 - u + b * u));
     }
