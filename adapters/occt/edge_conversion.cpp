@@ -21,10 +21,6 @@
 namespace bezkit::occt::detail {
 namespace {
 
-bool has_limits(const ConversionOptions& options) {
-    return options.limits.max_degree || options.limits.polynomial;
-}
-
 bool is_elliptic(const NamedPath& named) {
     return named.source == "circle" || named.source == "ellipse";
 }
@@ -79,19 +75,6 @@ double distance_from_surfaces(const TopoDS_Edge& edge) {
     return distance;
 }
 
-NamedPath within_limits(NamedPath named, const ConversionOptions& options, bool bounds_face) {
-    if (!has_limits(options)) return named;
-    Path3& path = std::get<Path3>(named.path);
-    double tolerance = options.tolerance - named.deviation;
-    // A small hole that became a stroke would be within a coarse tolerance, but bound no face.
-    if (bounds_face)
-        tolerance = std::min(tolerance, extent(path) / 50 + 1e4 * rounding_error(path));
-    Approximation<3> reduced = reduce(path, options.limits, tolerance);
-    path = std::move(reduced.path);
-    named.deviation += reduced.deviation;
-    return named;
-}
-
 bool fits_one_segment(const NamedPath& exact, const Limits& limits) {
     const auto quadratics = std::ssize(std::get<Path3>(exact.path).segments());
     return is_elliptic(exact) && quadratics > 1 && !limits.polynomial &&
@@ -120,8 +103,25 @@ void update_tolerances(const TopoDS_Edge& edge, const Path3& path, double tolera
 
 }  // namespace
 
+bool has_limits(const ConversionOptions& options) {
+    return options.limits.max_degree || options.limits.polynomial;
+}
+
 double first_step_tolerance(const ConversionOptions& options) {
     return has_limits(options) ? options.tolerance / 4 : options.tolerance;
+}
+
+NamedPath within_limits(NamedPath named, const ConversionOptions& options, bool bounds_face) {
+    if (!has_limits(options)) return named;
+    Path3& path = std::get<Path3>(named.path);
+    double tolerance = options.tolerance - named.deviation;
+    // A small hole that became a stroke would be within a coarse tolerance, but bound no face.
+    if (bounds_face)
+        tolerance = std::min(tolerance, extent(path) / 50 + 1e4 * rounding_error(path));
+    Approximation<3> reduced = reduce(path, options.limits, tolerance);
+    path = std::move(reduced.path);
+    named.deviation += reduced.deviation;
+    return named;
 }
 
 std::optional<NamedPath> convert_edge(const TopoDS_Edge& edge, const ConversionOptions& options,

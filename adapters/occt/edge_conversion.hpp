@@ -9,8 +9,13 @@ namespace bezkit::occt::detail {
 /// Whether curves on surfaces must follow a 3D curve's new parameter, or are about to be dropped.
 enum class PCurves { refit, ignore };
 
+bool has_limits(const ConversionOptions& options);
+
 /// How much of the tolerance a curve without an exact form may use, if another step may follow.
 double first_step_tolerance(const ConversionOptions& options);
+
+/// An edge's path within the limits, and within what the first step has left of the tolerance.
+NamedPath within_limits(NamedPath named, const ConversionOptions& options, bool bounds_face);
 
 /// Swaps the edge's 3D curve in place for one spline with Bézier knots over the same range, so
 /// that the topology stays as it is, and widens its tolerances by what moved. Returns the new

@@ -1,20 +1,26 @@
 #include "occt/shape_conversion.hpp"
 
-#include <BRep_Builder.hxx>
+#include <bezkit/intersect.hpp>
+
+#include <BRepAdaptor_Surface.hxx>
 #include <BRep_Tool.hxx>
+#include <ProjLib.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS.hxx>
-#include <TopoDS_Iterator.hxx>
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "occt/curve_paths.hpp"
+#include "occt/edge_paths.hpp"
 #include "occt/guard.hpp"
+#include "occt/points.hpp"
+#include "occt/topology_copy.hpp"
 
 namespace bezkit::occt {
 namespace detail {
@@ -28,36 +34,50 @@ struct SharedEdge {
     std::size_t instances = 0;
     double largest_scale = 0;
     bool bounds_face = false;
+    /// How much of the tolerance it may use.
+    double share = 1;
+
+    ConversionOptions narrowed(ConversionOptions options) const {
+        options.tolerance *= share / largest_scale;
+        return options;
+    }
 };
 
-std::vector<SharedEdge> shared_edges(const TopoDS_Shape& shape) {
-    TopTools_IndexedMapOfShape placed;
-    TopExp::MapShapes(shape, TopAbs_EDGE, placed);
-    std::vector<SharedEdge> edges;
-    std::unordered_map<const TopoDS_TShape*, std::size_t> index;
-    for (int i = 1; i <= placed.Extent(); ++i) {
-        const auto [entry, is_new] = index.try_emplace(placed(i).TShape().get(), edges.size());
-        if (is_new) edges.push_back({TopoDS::Edge(placed(i).Located({})), i});
-        SharedEdge& edge = edges[entry->second];
-        ++edge.instances;
-        const double scale = std::abs(placed(i).Location().Transformation().ScaleFactor());
-        edge.largest_scale = std::max(edge.largest_scale, scale);
-    }
-    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
-        for (TopExp_Explorer edge(face.Current(), TopAbs_EDGE); edge.More(); edge.Next()) {
-            edges[index.at(edge.Current().TShape().get())].bounds_face = true;
+class SharedEdges {
+public:
+    explicit SharedEdges(const TopoDS_Shape& shape) {
+        TopTools_IndexedMapOfShape placed;
+        TopExp::MapShapes(shape, TopAbs_EDGE, placed);
+        for (int i = 1; i <= placed.Extent(); ++i) {
+            if (index_.try_emplace(placed(i).TShape().get(), edges_.size()).second) {
+                edges_.push_back({TopoDS::Edge(placed(i).Located({})), i});
+            }
+            SharedEdge& edge = at(placed(i));
+            ++edge.instances;
+            const double scale = std::abs(placed(i).Location().Transformation().ScaleFactor());
+            edge.largest_scale = std::max(edge.largest_scale, scale);
+        }
+        for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+            for (TopExp_Explorer edge(face.Current(), TopAbs_EDGE); edge.More(); edge.Next()) {
+                at(edge.Current()).bounds_face = true;
+            }
         }
     }
-    return edges;
-}
 
-std::optional<NamedPath> convert_shared(const SharedEdge& edge, ConversionOptions options,
+    SharedEdge& at(const TopoDS_Shape& edge) { return edges_[index_.at(edge.TShape().get())]; }
+    const std::vector<SharedEdge>& all() const { return edges_; }
+
+private:
+    std::vector<SharedEdge> edges_;
+    std::unordered_map<const TopoDS_TShape*, std::size_t> index_;
+};
+
+std::optional<NamedPath> convert_shared(const SharedEdge& edge, const ConversionOptions& options,
                                         PCurves pcurves) {
-    options.tolerance /= edge.largest_scale;
     const std::string name = fmt::format("edge {}", edge.number);
     try {
         return guarded<Undefined>("converting it", [&] {
-            return convert_edge(edge.unplaced, options, pcurves, edge.bounds_face);
+            return convert_edge(edge.unplaced, edge.narrowed(options), pcurves, edge.bounds_face);
         });
     } catch (const Undefined& error) {
         throw Undefined(name + ": " + error.what());
@@ -66,34 +86,62 @@ std::optional<NamedPath> convert_shared(const SharedEdge& edge, ConversionOption
     }
 }
 
-using Copies = std::unordered_map<const TopoDS_TShape*, TopoDS_Shape>;
+/// Whether the face's edges would meet more often within the limits than they do now.
+bool would_cross(const TopoDS_Face& face, SharedEdges& edges, const ConversionOptions& options) {
+    const gp_Pln plane = BRepAdaptor_Surface(face, false).Plane();
+    const auto in_plane = [&](const NamedPath& named) {
+        return transform(std::get<Path3>(named.path), [&](const Point3& point) {
+            return to_point(ProjLib::Project(plane, to_gp(point)));
+        });
+    };
+    std::vector<Path2> before;
+    std::vector<Path2> after;
+    for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next()) {
+        const ConversionOptions own = edges.at(edge.Current()).narrowed(options);
+        const auto exact = edge_path(TopoDS::Edge(edge.Current()), first_step_tolerance(own));
+        if (!exact) continue;
+        const bool kept = own.keep_analytic && is_analytic(exact->source);
+        before.push_back(in_plane(*exact));
+        after.push_back(kept ? before.back() : in_plane(within_limits(*exact, own, true)));
+    }
+    if (after == before) return false;
+    const double gap = 2 * BRep_Tool::MaxTolerance(face, TopAbs_VERTEX);
+    try {
+        return intersect(after, gap).size() > intersect(before, gap).size();
+    } catch (const NotConverged&) {
+        return false;
+    }
+}
 
-TopoDS_Shape copy_once(const TopoDS_Shape& shape, Copies& copies) {
-    TopoDS_Shape& copy = copies[shape.TShape().get()];
-    if (copy.IsNull()) {
-        const BRep_Builder builder;
-        copy = shape.Located({}).Oriented(TopAbs_FORWARD).EmptyCopied();
-        for (TopoDS_Iterator child(shape, false, false); child.More(); child.Next()) {
-            builder.Add(copy, copy_once(child.Value(), copies));
-        }
-        copy.Closed(shape.Closed());
-        copy.Orientable(shape.Orientable());
-        copy.Infinite(shape.Infinite());
-        if (shape.ShapeType() == TopAbs_FACE) {
-            builder.NaturalRestriction(TopoDS::Face(copy),
-                                       BRep_Tool::NaturalRestriction(TopoDS::Face(shape)));
+/// A flat face takes its outline from the 3D curves, so where it is thinner than the tolerance
+/// their approximations could cross. Its edges get less of the tolerance until they do not.
+void protect_flat_faces(const TopoDS_Shape& shape, SharedEdges& edges,
+                        const ConversionOptions& options) {
+    constexpr int most_tries = 5;
+    std::unordered_set<const TopoDS_TShape*> seen;
+    for (TopExp_Explorer placed(shape, TopAbs_FACE); placed.More(); placed.Next()) {
+        const TopoDS_Face face = TopoDS::Face(placed.Current().Located({}));
+        if (!seen.insert(face.TShape().get()).second ||
+            BRepAdaptor_Surface(face, false).GetType() != GeomAbs_Plane)
+            continue;
+        for (int tries = 1; tries <= most_tries && would_cross(face, edges, options); ++tries) {
+            for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next()) {
+                double& share = edges.at(edge.Current()).share;
+                share = std::min(share, std::pow(0.25, tries));
+            }
         }
     }
-    return copy.Located(shape.Location(), false).Oriented(shape.Orientation());
 }
 
 }  // namespace
 
 Summary convert_in_place(const TopoDS_Shape& shape, const ConversionOptions& options,
                          PCurves pcurves) {
+    SharedEdges edges(shape);
+    if (has_limits(options)) protect_flat_faces(shape, edges, options);
     Summary summary;
     std::size_t kept = 0;
-    for (const SharedEdge& edge : shared_edges(shape)) {
+    for (const SharedEdge& edge : edges.all()) {
         const std::optional<NamedPath> named = convert_shared(edge, options, pcurves);
         if (!named) {
             summary.degenerate_edges += edge.instances;
@@ -113,11 +161,6 @@ Summary convert_in_place(const TopoDS_Shape& shape, const ConversionOptions& opt
     }
     if (kept > 0) summary.notes.push_back(kept_analytic_note(kept));
     return summary;
-}
-
-TopoDS_Shape copy_topology(const TopoDS_Shape& shape) {
-    Copies copies;
-    return copy_once(shape, copies);
 }
 
 std::string kept_analytic_note(std::size_t edges) {

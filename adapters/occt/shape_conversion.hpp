@@ -9,9 +9,6 @@ namespace bezkit::occt::detail {
 Summary convert_in_place(const TopoDS_Shape& shape, const ConversionOptions& options,
                          PCurves pcurves);
 
-/// New topology, shared among instances as it was, on the same curves and surfaces.
-TopoDS_Shape copy_topology(const TopoDS_Shape& shape);
-
 /// What a summary says of lines and conics that `keep_analytic` spared.
 std::string kept_analytic_note(std::size_t edges);
 

@@ -25,3 +25,13 @@ if(lib2geom_FOUND)
 else()
     message(STATUS "lib2geom was not found, so bezkit_bench runs without it")
 endif()
+
+# The programs that the rows on whole conversions run.
+add_executable(resources_of EXCLUDE_FROM_ALL programs/resources_of.cpp)
+add_executable(plain_step_to_step EXCLUDE_FROM_ALL programs/plain_step_to_step.cpp)
+target_include_directories(plain_step_to_step SYSTEM PRIVATE ${OpenCASCADE_INCLUDE_DIR})
+target_link_libraries(plain_step_to_step PRIVATE ${BEZKIT_OCCT_EXCHANGE})
+add_dependencies(bezkit_bench resources_of plain_step_to_step)
+target_compile_definitions(bezkit_bench PRIVATE
+    RESOURCES_OF_PROGRAM="$<TARGET_FILE:resources_of>"
+    PLAIN_STEP_PROGRAM="$<TARGET_FILE:plain_step_to_step>")

@@ -51,6 +51,9 @@ std::vector<std::pair<std::string, TopoDS_Shape>> solids() {
         {"ellipse", cut(cylinder, gp_Ax2({-40, -40, 35}, {1, 0, 2}, {2, 0, -1}))},
         {"pipe joint", BRepAlgoAPI_Cut(cylinder, BRepPrimAPI_MakeCylinder(
                                                      gp_Ax2({-20, 0, 15}, gp::DX()), 4, 40))},
+        {"thin wall",
+         BRepAlgoAPI_Cut(
+             cylinder, BRepPrimAPI_MakeCylinder(gp_Ax2({0, 0, 0}, gp::DZ(), {3, 1, 0}), 9.95, 30))},
         {"thin ellipse", prism_on(new Geom_Ellipse(gp::XOY(), 100, 1))},
         {"instances",
          test::compound_of({cylinder, test::placed(cylinder, test::turning_and_moving())})},
