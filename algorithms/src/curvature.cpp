@@ -2,6 +2,7 @@
 #include <bezkit/split.hpp>
 
 #include "germ.hpp"
+#include "jet.hpp"
 #include "rounding.hpp"
 
 namespace bezkit {
@@ -43,6 +44,18 @@ Frame<Dim> frame(const Curve<Dim>& curve, double t) {
 }
 
 template <std::size_t Dim>
+std::optional<double> curvature(const Curve<Dim>& curve, double t) {
+    if (!curve.interval().contains(t)) return frame(curve, t).curvature;
+    const auto [point, first, second] = detail::jet(curve, curve.interval().fraction(t));
+    const double speed = norm(first);
+    const double bend = norm(cross(with_dimension<3>(first), with_dimension<3>(second)));
+    // Only near a stationary point or a straight stretch is the slower care of `frame` needed.
+    const double noise = 1e6 * curve.degree() * curve.degree() * detail::resolution(curve);
+    if (bend > noise * (speed + norm(second))) return bend / (speed * speed * speed);
+    return frame(curve, t).curvature;
+}
+
+template <std::size_t Dim>
 std::optional<double> end_curvature(const Curve<Dim>& curve, End end) {
     if (end == End::end) return end_curvature(reverse(curve), End::start);
     const int n = curve.degree();
@@ -65,6 +78,8 @@ std::optional<double> curvature_by_splitting(const Curve<Dim>& curve, double t) 
 
 template Frame<2> frame(const Curve2&, double);
 template Frame<3> frame(const Curve3&, double);
+template std::optional<double> curvature(const Curve2&, double);
+template std::optional<double> curvature(const Curve3&, double);
 template std::optional<double> end_curvature(const Curve2&, End);
 template std::optional<double> end_curvature(const Curve3&, End);
 template std::optional<double> curvature_by_splitting(const Curve2&, double);

@@ -36,10 +36,10 @@ Row outcome_row(const Outcome& outcome) {
 std::vector<std::string> report_lines(const std::vector<Outcome>& outcomes) {
     std::vector<std::string> lines;
     for (const Outcome& outcome : outcomes) {
-        const bool failed = outcome.status == Outcome::Status::failed;
+        const bool left = outcome.status != Outcome::Status::converted;
         lines.push_back(commands::detail::on_one_line(
             fmt::format("{:<9}  {}{}", name(outcome.status), outcome.input.string(),
-                        failed ? ": " + outcome.message : " -> " + outcome.output.string())));
+                        left ? ": " + outcome.message : " -> " + outcome.output.string())));
         for (const std::string& note : outcome.summary.notes) lines.push_back("           " + note);
     }
     return lines;

@@ -62,7 +62,7 @@ std::vector<Parameter> conversion_parameters() {
         {"tolerance", Type::number, "T", "How far an approximation may deviate", default_tolerance,
          false, true},
         {"free-tangents", Type::flag, "", "Let end tangents turn, for fewer segments"},
-        {"keep-analytic", Type::flag, "", "In a CAD model, leave lines and conics as they are"},
+        {"keep-analytic", Type::flag, "", "Keep lines and conics in a CAD model, arcs in DXF"},
     };
 }
 

@@ -66,6 +66,7 @@ Value stored(const Command& command, const Call& call, Result result) {
         deviation = std::max(deviation, path.deviation);
     }
     store(call.results, paths);
+    if (result.rows.empty()) tell(result.notes);
     Row row = result.rows.empty() ? Row{} : result.rows.front();
     std::erase_if(row, [](const auto& item) { return item.first == "deviation"; });
     row.emplace_back("deviation", deviation);

@@ -102,7 +102,7 @@ Document read_objects(std::span<const std::string> names, double tolerance) {
 }
 
 void store(std::span<const std::string> names, const std::vector<NamedPath>& paths) {
-    if (paths.empty() || paths.size() % names.size() != 0) {
+    if (paths.size() % names.size() != 0) {
         throw InvalidArgument(
             fmt::format("{} results do not fit {} names", paths.size(), names.size()));
     }
@@ -114,7 +114,7 @@ void store(std::span<const std::string> names, const std::vector<NamedPath>& pat
     std::vector<Object> objects;
     for (const Document& share : shares) {
         check_name(names[objects.size()]);
-        objects.push_back(share.paths.size() > 1
+        objects.push_back(share.paths.size() != 1
                               ? occt::to_shape(share)
                               : std::visit([](const auto& path) { return curve_object(path); },
                                            share.paths.front().path));

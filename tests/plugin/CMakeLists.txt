@@ -1,3 +1,6 @@
+bezkit_test(commands commands bezkit::commands TKPrim)
+target_include_directories(commands_tests PRIVATE ${PROJECT_SOURCE_DIR}/plugin)
+
 # Debian's own Python has the packages that the tests use, and may not be the first on the PATH.
 find_program(BEZKIT_TEST_PYTHON python3 HINTS /usr/bin REQUIRED)
 

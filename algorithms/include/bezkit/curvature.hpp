@@ -40,9 +40,7 @@ Frame<Dim> frame(const Path<Dim>& path, double t) {
 
 /// |P' × P''| / |P'|³. For many parameters, `curvatures` in batch.hpp is far faster.
 template <std::size_t Dim>
-std::optional<double> curvature(const Curve<Dim>& curve, double t) {
-    return frame(curve, t).curvature;
-}
+std::optional<double> curvature(const Curve<Dim>& curve, double t);
 
 /// The curvature at an end, from its three nearest control points and their weights.
 template <std::size_t Dim>
