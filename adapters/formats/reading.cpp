@@ -48,6 +48,8 @@ std::variant<Document, Model> read_any(const std::filesystem::path& file,
     Source source = load(file, findings);
     const std::optional<ContentKind> kind = kind_of(source.bytes);
     if (!kind) throw Unreadable(describe_foreign(source.bytes));
+    if (kind != ContentKind::binary_brep && !is_utf8(source.bytes))
+        findings.note("its text is not UTF-8, so names are taken as Latin-1");
     if (kind == ContentKind::curve_file) {
         const std::string text = as_utf8(std::move(source.bytes));
         Document document = in_unit(parse_curve_file(text, options.unit, findings), options.unit);

@@ -29,7 +29,7 @@ public:
             if (leave_out(find_faults(translation, links))) continue;
             const std::vector<Index> roots = translation.roots();
             note_unbounded(roots);
-            const QuickRepair repair(tolerances());
+            const QuickRepair repair(tolerances(links));
             translation.add_to(model, reading_.options.progress, reading_.need);
             audit(translation, Graph(size(), links), roots);
             list_not_carried(model);
@@ -53,13 +53,15 @@ private:
     }
 
     /// What groups share is repaired once for each, and the later repairs see the tolerances.
-    QuickRepair::Tolerances tolerances() const {
-        const bool has_groups =
-            std::any_of(file_.entities.begin(), file_.entities.end(), [](const Entity& entity) {
-                return entity.fields[type] == 308 || entity.fields[type] == 402;
-            });
-        return reading_.need == Need::curves && !has_groups ? QuickRepair::Tolerances::leave
-                                                            : QuickRepair::Tolerances::fit;
+    QuickRepair::Tolerances tolerances(const std::vector<Graph::Link>& links) const {
+        if (reading_.need == Need::whole_model) return QuickRepair::Tolerances::fit;
+        std::vector<int> groups(size());
+        for (const auto& [parent, child] : links) {
+            const bool is_member = role(parent) == Role::group && is_geometric(child) &&
+                                   role(child) != Role::ingredient;
+            if (is_member && ++groups[child] > 1) return QuickRepair::Tolerances::fit;
+        }
+        return QuickRepair::Tolerances::leave;
     }
 
     /// Whether OCCT has to load the file again.
@@ -89,9 +91,13 @@ private:
         for (Index entity = 0; entity < size(); ++entity) {
             if (!is_geometric(entity)) continue;
             const std::string misreading = translation.misreading(entity);
-if (translation.points_nowhere(entity)) {
-    faults.push_back({entity, fmt::format("refers to D{}, which is missing from the file", stray_pointer(file_, entity))});
-} else if (!misreading.empty()) { faults.push_back({entity, "is malformed: " + misreading}); }
+            if (translation.points_nowhere(entity)) {
+                faults.push_back(
+                    {entity, fmt::format("refers to D{}, which is missing from the file",
+                                         stray_pointer(file_, entity))});
+            } else if (!misreading.empty()) {
+                faults.push_back({entity, "is malformed: " + misreading});
+            }
         }
         return faults;
     }

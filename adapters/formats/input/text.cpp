@@ -15,8 +15,15 @@ namespace {
 
 using namespace std::string_view_literals;
 
+bool is_ascii_character(char c) {
+    return (c & 0x80) == 0;
+}
+
+/// Without an early exit, the compiler looks at many bytes at once.
 bool is_ascii(std::string_view text) {
-    return std::all_of(text.begin(), text.end(), [](char c) { return (c & 0x80) == 0; });
+    char all = 0;
+    for (const char c : text) all = static_cast<char>(all | c);
+    return is_ascii_character(all);
 }
 
 struct Converted {
@@ -42,6 +49,11 @@ Converted to_utf8(std::string_view bytes, const char* encoding) {
     }
     iconv_close(converter);
     return result;
+}
+
+std::string from_latin_1(std::string_view text) {
+    Converted windows = to_utf8(text, "CP1252");
+    return windows.left == 0 ? std::move(windows.utf8) : to_utf8(text, "ISO-8859-1").utf8;
 }
 
 struct WideEncoding {
@@ -154,8 +166,17 @@ bool is_utf8(std::string_view text) {
 
 std::string as_utf8(std::string text) {
     if (is_utf8(text)) return text;
-    Converted windows = to_utf8(text, "CP1252");
-    return windows.left == 0 ? std::move(windows.utf8) : to_utf8(text, "ISO-8859-1").utf8;
+    // Run by run, so that one stray byte does not spoil the UTF-8 elsewhere.
+    std::string result;
+    for (auto start = text.begin(); start != text.end();) {
+        const bool is_plain = is_ascii_character(*start);
+        const auto end = std::find_if(start, text.end(),
+                                      [&](char c) { return is_ascii_character(c) != is_plain; });
+        const std::string_view run(start, end);
+        result += is_utf8(run) ? std::string(run) : from_latin_1(run);
+        start = end;
+    }
+    return result;
 }
 
 std::string on_one_line(std::string text) {

@@ -109,9 +109,10 @@ BOOST_AUTO_TEST_CASE(a_step_file_may_break_its_lines_anywhere) {
 }
 
 BOOST_AUTO_TEST_CASE(a_curve_file_may_be_latin_1) {
-    BOOST_TEST(
-        read_bytes(replaced(one_of_each_format()[3], "loop", "Tr\xE4ger \x80")).paths.at(1).name ==
-        "Träger €");
+    const Document document =
+        read_bytes(replaced(one_of_each_format()[3], "loop", "Tr\xE4ger \x80 für"));
+    BOOST_TEST(document.paths.at(1).name == "Träger € für");
+    BOOST_TEST(has_note(document, {"Latin-1"}));
 }
 
 BOOST_AUTO_TEST_CASE(what_is_no_cad_file_is_said_to_be_what_it_is) {
