@@ -6,7 +6,7 @@ namespace bezkit::detail {
 
 /// The box of the control points, which holds the curve.
 template <std::size_t Dim>
-Box<Dim> control_box(const Curve<Dim>& curve) {
+inline Box<Dim> control_box(const Curve<Dim>& curve) {
     Box<Dim> box{curve.start(), curve.start()};
     for (const Point<Dim>& point : curve.points()) box = unite(box, {point, point});
     return box;
@@ -22,7 +22,7 @@ double max_norm(const Point<Dim>& vector) {
 
 /// The norm, also where the squares of the coordinates leave a double's range.
 template <std::size_t Dim>
-double safe_norm(const Point<Dim>& vector) {
+inline double safe_norm(const Point<Dim>& vector) {
     const double plain = norm(vector);
     if (1e-140 < plain && plain < 1e140) return plain;
     const double unit = max_norm(vector);

@@ -19,7 +19,7 @@ using detail::CurveAccess;
 }
 
 template <std::size_t Dim, std::size_t Size>
-void elevate_by_one(std::span<const Point<Dim>, Size> p, Point<Dim>* __restrict result) {
+void elevate_by_one(std::span<const Point<Dim>, Size> p, Point<Dim>* result) {
     const int size = static_cast<int>(p.size());
     result[0] = p.front();
     for (int i = 1; i < size; ++i) {

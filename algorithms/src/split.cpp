@@ -42,14 +42,15 @@ void run_triangle(T* left, T* row, std::size_t size, double u) {
 template <std::size_t Size, std::size_t Dim>
 void split_fixed(const Point<Dim>* points, double u, Point<Dim>* __restrict left,
                  Point<Dim>* __restrict right) {
-    for (std::size_t k = 0; k < Dim; ++k) {
-        std::array<double, Size> row;
-        for (std::size_t i = 0; i < Size; ++i) row[i] = points[i][k];
-        for (std::size_t level = 0; level < Size; ++level) {
-            left[level][k] = row[0];
-            right[Size - 1 - level][k] = row[Size - 1 - level];
-            for (std::size_t i = 0; i + level + 1 < Size; ++i) row[i] += u * (row[i + 1] - row[i]);
-        }
+    std::array<Point<Dim>, Size> row;
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < Size; ++i) row[i] = points[i];
+#pragma GCC unroll 4
+    for (std::size_t level = 0; level < Size; ++level) {
+        left[level] = row[0];
+        right[Size - 1 - level] = row[Size - 1 - level];
+#pragma GCC unroll 4
+        for (std::size_t i = 1; i < Size - level; ++i) row[i - 1] = mix(row[i - 1], row[i], u);
     }
 }
 
@@ -94,7 +95,7 @@ std::vector<Part> parts_between(const Part& whole, std::span<const double> param
 }  // namespace
 
 template <std::size_t Dim>
-Halves<Curve<Dim>> split(const Curve<Dim>& curve, double t) {
+[[gnu::flatten]] Halves<Curve<Dim>> split(const Curve<Dim>& curve, double t) {
     const Interval interval = curve.interval();
     check_cut(interval, t);
     const double u = interval.fraction(t);

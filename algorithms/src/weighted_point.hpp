@@ -12,14 +12,14 @@ struct WeightedPoint {
 
 /// Equal coordinates stay equal to the bit, so a flat curve stays flat and a doubled point doubled.
 template <std::size_t Dim>
-Point<Dim> mix(const Point<Dim>& a, const Point<Dim>& b, double u) {
+inline Point<Dim> mix(const Point<Dim>& a, const Point<Dim>& b, double u) {
     return a + u * (b - a);
 }
 
 /// Interpolates in homogeneous coordinates without forming them, which far from the origin would
 /// cost digits. Starting from the nearer point makes u = 0 and u = 1 exact.
 template <std::size_t Dim>
-WeightedPoint<Dim> mix(const WeightedPoint<Dim>& a, const WeightedPoint<Dim>& b, double u) {
+inline WeightedPoint<Dim> mix(const WeightedPoint<Dim>& a, const WeightedPoint<Dim>& b, double u) {
     const double of_a = (1 - u) * a.weight;
     const double of_b = u * b.weight;
     const double sum = of_a + of_b;

@@ -47,12 +47,12 @@ public:
     const Point<Dim>& end() const { return points_.back(); }
 
     /// The point at `t`, exact at both ends. Outside the interval the curve's formula is continued.
-    Point<Dim> operator()(double t) const {
+    [[gnu::always_inline]] Point<Dim> operator()(double t) const {
         const double u = interval_.fraction(t);
         if (points_.size() != 4 || is_rational()) return point_at_fraction(u);
         // Summing offsets from the nearer end keeps every digit far from the origin.
         const Point<Dim>* p = points_.data();
-        const std::size_t near = u > 0.5 ? 3 : 0;
+        const std::size_t near = 3 * static_cast<std::size_t>(u > 0.5);
         const double s = 1 - u;
         const double far_share = u < s ? u : s;
         const double inner = 3 * s * u;
@@ -65,8 +65,8 @@ public:
 private:
     friend struct detail::CurveAccess;
 
-    Curve(std::size_t points, std::size_t weights, Interval interval,
-          boost::container::default_init_t unset)
+    [[gnu::always_inline]] Curve(std::size_t points, std::size_t weights, Interval interval,
+                                 boost::container::default_init_t unset)
         : points_(points, unset), weights_(weights, unset), interval_(interval) {}
 
     Point<Dim> point_at_fraction(double u) const;

@@ -13,63 +13,49 @@ HWY_BEFORE_NAMESPACE();
 namespace bezkit::detail::HWY_NAMESPACE {
 namespace {
 
-/// A control point's offset from one end and its weight, each times its binomial.
-template <std::size_t Dim>
-struct Term {
-    Point<Dim> offset;
-    double weight;
-};
-
-/// A curve as seen from each end: that end, and the terms in order from it.
-template <std::size_t Dim, std::size_t MaxDegree>
-struct Terms {
-    HWY_INLINE Terms(const Curve<Dim>& curve, std::size_t degree)
-        : ends{curve.start(), curve.end()} {
-        const std::span<const double> binomial = binomials(degree);
-        for (std::size_t i = 0; i <= degree; ++i) {
-            for (std::size_t end = 0; end < 2; ++end) {
-                const std::size_t index = end == 0 ? i : degree - i;
-                const double weight = binomial[i] * curve.weight(index);
-                lists[end][i] = {weight * (curve.points()[index] - ends[end]), weight};
-            }
-        }
-    }
-
-    std::array<Point<Dim>, 2> ends;
-    std::array<std::array<Term<Dim>, MaxDegree + 1>, 2> lists;
-};
-
-/// A polynomial curve of low degree, in the nested form. All of its terms fit in registers.
+/// A polynomial curve up to degree 3, whose terms all fit in registers. Over half of the interval,
+/// powers of v are as well conditioned at these degrees as the Bernstein basis is.
 template <std::size_t Dim, std::size_t Degree>
 class LowDegree {
 public:
     static constexpr std::size_t outputs = Dim;
     static constexpr bool extrapolates = true;
 
-    HWY_INLINE explicit LowDegree(const Curve<Dim>& curve) : terms_(curve, Degree) {}
+    HWY_INLINE explicit LowDegree(const Curve<Dim>& curve) {
+        std::array<Point<Dim>, Degree + 1> differences;
+        std::copy_n(curve.points().begin(), Degree + 1, differences.begin());
+        for (std::size_t i = 0; i <= Degree; ++i) {
+            const double binomial = i == 0 || i == Degree ? 1 : Degree;
+            terms_[0][i] = binomial * differences[0];
+            terms_[1][i] = (i % 2 == 0 ? binomial : -binomial) * differences[Degree - i];
+            for (std::size_t j = 0; j + i < Degree; ++j)
+                differences[j] = differences[j + 1] - differences[j];
+        }
+    }
 
     template <End From, class Output>
     HWY_INLINE Flags from(Doubles v, const Output& put) const {
-        constexpr std::size_t end = From == End::start ? 0 : 1;
-        const Doubles s = Sub(Set(tag, 1), v);
+        const auto& terms = terms_[From == End::start ? 0 : 1];
 #pragma GCC unroll 3
         for (std::size_t k = 0; k < Dim; ++k) {
-            const auto& list = terms_.lists[end];
-            Doubles sum = Set(tag, list[1].offset[k]);
-            if constexpr (Degree == 2) {
-                sum = MulAdd(s, sum, Mul(v, Set(tag, list[2].offset[k])));
-            } else if constexpr (Degree == 3) {
-                sum = MulAdd(Mul(s, s), sum,
-                             MulAdd(Mul(s, v), Set(tag, list[2].offset[k]),
-                                    Mul(Mul(v, v), Set(tag, list[3].offset[k]))));
-            }
-            put(k, MulAdd(v, sum, Set(tag, terms_.ends[end][k])));
+            Doubles sum = Set(tag, terms[Degree][k]);
+#pragma GCC unroll 3
+            for (std::size_t i = Degree; i > 0; --i)
+                sum = MulAdd(sum, v, Set(tag, terms[i - 1][k]));
+            put(k, sum);
         }
         return no_lanes();
     }
 
 private:
-    Terms<Dim, Degree> terms_;
+    std::array<std::array<Point<Dim>, Degree + 1>, 2> terms_;
+};
+
+/// A control point's offset from one end and its weight, each times its binomial.
+template <std::size_t Dim>
+struct Term {
+    Point<Dim> offset;
+    double weight;
 };
 
 /// Any curve, by Horner's rule in v / (1 - v). Dividing by the sum of the weights cancels the
@@ -82,7 +68,14 @@ public:
     static constexpr bool takes_pairs = true;
 
     HWY_INLINE explicit AnyDegree(const Curve<Dim>& curve)
-        : degree_(curve.points().size() - 1), terms_(curve, degree_) {}
+        : degree_(curve.points().size() - 1), ends_{curve.start(), curve.end()} {
+        const std::span<const double> binomial = binomials(degree_);
+        for (std::size_t i = 0; i <= degree_; ++i) {
+            const double weight = binomial[i] * curve.weight(i);
+            terms_[0][i] = {weight * (curve.points()[i] - ends_[0]), weight};
+            terms_[1][degree_ - i] = {weight * (curve.points()[i] - ends_[1]), weight};
+        }
+    }
 
     template <End From, class Output>
     HWY_INLINE Flags from(Doubles v, const Output& put) const {
@@ -95,20 +88,20 @@ public:
     HWY_INLINE void from_pair(Doubles v, Doubles w, const Output& put_v,
                               const Output& put_w) const {
         constexpr std::size_t end = From == End::start ? 0 : 1;
-        const Term<Dim>* term = &terms_.lists[end][degree_];
+        const Term<Dim>* term = &terms_[end][degree_];
         Doubles x0 = Set(tag, term->offset[0]), x1 = x0;
         Doubles y0 = Set(tag, term->offset[1]), y1 = y0;
         Doubles z0 = Set(tag, term->offset[Dim - 1]), z1 = z0;
         Doubles total0 = Set(tag, term->weight), total1 = total0;
         const Doubles ratio0 = Div(v, Sub(Set(tag, 1), v));
         const Doubles ratio1 = Div(w, Sub(Set(tag, 1), w));
-        while (term != terms_.lists[end].data()) {
+        while (term != terms_[end].data()) {
             --term;
             step(*term, ratio0, x0, y0, z0, total0);
             step(*term, ratio1, x1, y1, z1, total1);
         }
-        finish(terms_.ends[end], x0, y0, z0, total0, put_v);
-        finish(terms_.ends[end], x1, y1, z1, total1, put_w);
+        finish(ends_[end], x0, y0, z0, total0, put_v);
+        finish(ends_[end], x1, y1, z1, total1, put_w);
     }
 
 private:
@@ -130,7 +123,9 @@ private:
     }
 
     std::size_t degree_;
-    Terms<Dim, max_degree> terms_;
+    std::array<Point<Dim>, 2> ends_;
+    /// In order from each end.
+    std::array<std::array<Term<Dim>, max_degree + 1>, 2> terms_;
 };
 
 template <std::size_t Dim>

@@ -11,7 +11,7 @@ double max_of(const Point3& point) {
     return std::max({point[0], point[1], point[2]});
 }
 
-Interval shadow(const Piece& piece, const Point3& axis) {
+inline Interval shadow(const Piece& piece, const Point3& axis) {
     Interval range{infinity, -infinity};
     for (const Point3& point : piece.curve.points()) {
         range = {std::min(range.start, dot(point, axis)), std::max(range.end, dot(point, axis))};
@@ -29,7 +29,7 @@ bool are_apart_along(const Piece& a, const Piece& b, const Point3& axis, double 
 }  // namespace
 
 // With positive weights, every tangent is a positive combination of the control polygon's legs.
-Piece::Piece(Curve3 part, Interval on_track)
+Piece::Piece(Curve3&& part, Interval on_track)
     : curve(std::move(part)),
       range(on_track),
       box(control_box(curve)),
@@ -57,13 +57,27 @@ std::array<Piece, 2> Piece::halves(int depth) const {
             Piece(std::move(right), {range.at(0.5), range.end})};
 }
 
+bool run_straight_on(const Piece& a, const Piece& b) {
+    const Point3 ahead = a.direction + b.direction;
+    const auto keeps_heading = [&](std::span<const Point3> points) {
+        return std::ranges::adjacent_find(points, [&](const Point3& from, const Point3& to) {
+                   const double along = dot(to - from, ahead);
+                   return along < 0 ||
+                          along * along < 0.01 * dot(to - from, to - from) * dot(ahead, ahead);
+               }) == points.end();
+    };
+    return a.curve.end() == b.curve.start() && dot(ahead, ahead) > 0.01 &&
+           keeps_heading(a.curve.points()) && keeps_heading(b.curve.points());
+}
+
 bool are_apart(const Piece& a, const Piece& b, double margin) {
     if (max_of(a.box.min - b.box.max) > margin || max_of(b.box.min - a.box.max) > margin)
         return true;
     const Point3 between = (b.curve.start() - a.curve.start()) + (b.curve.end() - a.curve.end());
+    const bool is_flat = a.direction[2] == 0 && b.direction[2] == 0 && between[2] == 0;
     return are_apart_along(a, b, across(between, a.direction), margin) ||
            are_apart_along(a, b, across(between, b.direction), margin) ||
-           are_apart_along(a, b, cross(a.direction, b.direction), margin);
+           (!is_flat && are_apart_along(a, b, cross(a.direction, b.direction), margin));
 }
 
 }  // namespace bezkit::detail::meet

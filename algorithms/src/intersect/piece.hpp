@@ -13,7 +13,7 @@ inline Point3 across(const Point3& vector, const Point3& direction) {
 
 /// A part of a track's segment, over [0, 1], with the bounds that the search goes by.
 struct Piece {
-    Piece(Curve3 part, Interval on_track);
+    Piece(Curve3&& part, Interval on_track);
 
     std::array<Piece, 2> halves(int depth) const;
 
@@ -30,6 +30,9 @@ struct Piece {
     /// Whether the weights are near enough to each other for the parameter to run evenly.
     bool is_even = true;
 };
+
+/// Whether `b` starts where `a` ends, and both keep heading one way, so that they meet only there.
+bool run_straight_on(const Piece& a, const Piece& b);
 
 /// Whether a plane shows that the pieces are more than `margin` apart.
 bool are_apart(const Piece& a, const Piece& b, double margin);

@@ -76,6 +76,7 @@ public:
         : encounter_(encounter), touches_(touches) {}
 
     void between(const Piece& a, const Piece& b, int depth) {
+        if (encounter_.with_itself && a.range.end == b.range.start && run_straight_on(a, b)) return;
         if (are_apart(a, b, encounter_.margin())) return;
         if (++steps_ > max_steps)
             throw NotConverged("the search for intersections reached its bound");

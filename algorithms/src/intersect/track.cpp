@@ -23,7 +23,7 @@ Box3 control_box_of(const Path3& path) {
 /// The fractions inside a segment where it stops, or turns within `tolerance`.
 std::vector<double> stops(const Curve3& segment, double tolerance) {
     std::vector<double> found;
-    if (Piece(segment, {}).spread < infinity) return found;
+    if (Piece(Curve3(segment), {}).spread < infinity) return found;
     const Inexact weight = denominator(segment);
     for (std::size_t axis = 0; axis < 3; ++axis) {
         const Inexact offset = numerator(segment, axis, segment.start()[axis]);
