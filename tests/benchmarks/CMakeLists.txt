@@ -8,7 +8,7 @@ find_package(nlohmann_json REQUIRED)
 add_executable(bezkit_bench EXCLUDE_FROM_ALL)
 bezkit_sources(bezkit_bench suite)
 target_include_directories(bezkit_bench PRIVATE suite)
-target_link_libraries(bezkit_bench PRIVATE test_support bezkit::adapters ${BEZKIT_OCCT_EXCHANGE}
+target_link_libraries(bezkit_bench PRIVATE test_support bezkit::commands ${BEZKIT_OCCT_EXCHANGE}
     benchmark::benchmark hwy::hwy nlohmann_json::nlohmann_json)
 if(TARGET bezkit)
     add_dependencies(bezkit_bench bezkit)
