@@ -1,7 +1,10 @@
 cmake_minimum_required(VERSION 3.25)
 project(bezkit VERSION 1.0.0 DESCRIPTION "Bézier curves for OpenCASCADE" LANGUAGES C CXX)
 
-option(BEZKIT_WITH_OCCT "Build the adapters, the commands and their hosts" ON)
+option(BEZKIT_WITH_OCCT "Build the adapters and the commands, if OCCT is found" ON)
+option(BEZKIT_WITH_HOSTS "Build the program, the DRAW plugin and the Python parts"
+    ${PROJECT_IS_TOP_LEVEL})
+option(BEZKIT_WITH_PYTHON "Build the Python package and the workbench, if Python is found" ON)
 option(BEZKIT_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -14,11 +17,24 @@ endif()
 include(GNUInstallDirs)
 include(cmake/Targets.cmake)
 
+if(BEZKIT_WITH_OCCT)
+    find_package(OpenCASCADE QUIET)
+    if(NOT OpenCASCADE_FOUND)
+        message(STATUS "OpenCASCADE was not found, so only bezkit::algorithms is built")
+        set(BEZKIT_WITH_OCCT OFF)
+    endif()
+endif()
+
 add_subdirectory(algorithms)
 if(BEZKIT_WITH_OCCT)
     include(cmake/Occt.cmake)
     add_subdirectory(adapters)
     add_subdirectory(plugin)
+endif()
+
+include(cmake/Export.cmake)
+if(PROJECT_IS_TOP_LEVEL AND TARGET bezkit)
+    include(cmake/DebianPackage.cmake)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)

@@ -5,7 +5,9 @@ find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 
 bezkit_library(adapters document occt formats)
-target_include_directories(bezkit_adapters SYSTEM PUBLIC ${OpenCASCADE_INCLUDE_DIR})
+target_include_directories(bezkit_adapters SYSTEM PUBLIC
+    $<BUILD_INTERFACE:${OpenCASCADE_INCLUDE_DIR}>)
+target_compile_definitions(bezkit_adapters INTERFACE BEZKIT_HAS_ADAPTERS)
 target_include_directories(bezkit_adapters PRIVATE .)
 target_link_libraries(bezkit_adapters
     PUBLIC bezkit::algorithms ${BEZKIT_OCCT_MODELLING}

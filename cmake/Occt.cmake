@@ -1,4 +1,4 @@
-find_package(OpenCASCADE REQUIRED)
+# Read after OpenCASCADE is found, by our build and by the installed bezkitConfig.cmake.
 
 set(BEZKIT_OCCT_MODELLING
     TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlgo TKShHealing TKBO)

@@ -3,6 +3,10 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_BINDIR}
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR})
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(BEZKIT_CONFIG_DIR ${CMAKE_INSTALL_LIBDIR}/cmake/bezkit)
+
+# Everything that is installed, without the tests.
+add_custom_target(bezkit_product)
 
 # bezkit_sources(TARGET FOLDER...): every .cpp file under the folders, with our compiler settings.
 function(bezkit_sources target)
@@ -24,5 +28,25 @@ function(bezkit_library name)
         $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
     install(TARGETS bezkit_${name} EXPORT bezkit_${name})
+    install(EXPORT bezkit_${name} NAMESPACE bezkit:: DESTINATION ${BEZKIT_CONFIG_DIR})
     install(DIRECTORY include/ TYPE INCLUDE)
+    add_dependencies(bezkit_product bezkit_${name})
+endfunction()
+
+# bezkit_files(VARIABLE FOLDER DESTINATION): copies the folder's files to that place in the build
+# tree and in the prefix. A target must depend on the copies, which VARIABLE lists.
+function(bezkit_files variable folder destination)
+    cmake_path(ABSOLUTE_PATH folder NORMALIZE)
+    file(GLOB_RECURSE files RELATIVE ${folder} CONFIGURE_DEPENDS
+        ${folder}/*.py ${folder}/*.pyi ${folder}/*.svg ${folder}/py.typed)
+    set(copies)
+    foreach(file IN LISTS files)
+        set(copy ${PROJECT_BINARY_DIR}/${destination}/${file})
+        add_custom_command(OUTPUT ${copy}
+            COMMAND ${CMAKE_COMMAND} -E copy ${folder}/${file} ${copy} DEPENDS ${folder}/${file})
+        list(APPEND copies ${copy})
+        cmake_path(GET file PARENT_PATH parent)
+        install(FILES ${folder}/${file} DESTINATION ${destination}/${parent})
+    endforeach()
+    set(${variable} ${copies} PARENT_SCOPE)
 endfunction()

@@ -30,4 +30,6 @@ if(BEZKIT_WITH_OCCT)
     add_subdirectory(adapters)
     add_subdirectory(plugin)
     add_subdirectory(benchmarks)
+    # For the lint's compile commands; plugin/test_install.py builds it as an outside project.
+    add_subdirectory(consumer EXCLUDE_FROM_ALL)
 endif()

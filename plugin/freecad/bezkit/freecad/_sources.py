@@ -1,0 +1,79 @@
+"""What the workbench works on: objects, or parts of them, where they stand in the document."""
+
+from typing import Any, Iterable, NamedTuple, Sequence
+
+import FreeCAD
+import Part
+
+from bezkit import _core
+from bezkit._core import Document, InvalidArgument
+
+from ._shapes import Shape, pack
+
+Reference = Any | tuple[Any, str | Sequence[str]]
+"""An object, or an object and names in it such as "Edge3" or "Body.Pad.Face1"."""
+
+
+class Source(NamedTuple):
+    top: Any
+    subname: str
+
+    @property
+    def owner(self) -> Any:
+        """The object at the end of the subname."""
+        return self.top.getSubObject(self.subname, retType=1) or self.top
+
+    @property
+    def element(self) -> str:
+        """Such as "Edge3", or empty for the whole object."""
+        return self.subname.rpartition(".")[2]
+
+    @property
+    def label(self) -> str:
+        return f"{self.owner.Label}.{self.element}".removesuffix(".")
+
+    def shape(self, frame: Any = None) -> Shape:
+        """As it is placed, seen from the placement `frame` or else from the document."""
+        try:
+            shape = Part.getShape(self.top, self.subname, needSubElement=True)
+        except (Part.OCCError, FreeCAD.Base.FreeCADError, ValueError, IndexError):
+            shape = Part.Shape()
+        if shape.isNull() and self.element:
+            raise InvalidArgument(f"{self.label} is not there")
+        if shape.isNull() or not shape.countElement("Edge"):
+            raise InvalidArgument(f"{self.label} has no edges: select edges, sketches or solids")
+        move = (frame or FreeCAD.Placement()).inverse() * container_placement(self.top)
+        if not move.isIdentity():
+            shape.Placement = move * shape.Placement
+        return shape
+
+    def is_whole(self) -> bool:
+        """Whether it holds all that its object shows."""
+        whole = Part.getShape(self.owner)
+        return not self.element or whole.countElement("Edge") == 1 > whole.countElement("Face")
+
+
+def container_placement(obj: Any) -> Any:
+    container = obj.getParentGeoFeatureGroup()
+    return container.getGlobalPlacement() if container else FreeCAD.Placement()
+
+
+def sources_of(references: Iterable[Reference]) -> list[Source]:
+    sources = []
+    for reference in references:
+        top, names = reference if isinstance(reference, tuple) else (reference, "")
+        for name in [names] if isinstance(names, str) else names or [""]:
+            sources.append(Source(top, name))
+    if not sources:
+        raise InvalidArgument("select edges, sketches or solids first")
+    return sources
+
+
+def paths_of(sources: Iterable[Source], frame: Any = None, join_wires: bool = True) -> Document:
+    """The paths are named after their sources."""
+    documents = []
+    for source in sources:
+        shape = source.shape(frame)
+        packed = pack(shape if join_wires else Part.Compound([shape]))
+        documents.append(_core.paths_of_shape(packed, source.label))
+    return Document(documents)

@@ -1,0 +1,146 @@
+"""The workbench's document objects, without a window."""
+
+import math
+
+import FreeCAD
+import Part
+import pytest
+from FreeCAD import Placement, Rotation, Vector
+
+import bezkit
+import bezkit.freecad as bz
+from bezkit.freecad import actions, objects
+from scene import ACTIONS, SAVED, TURNED, document, place, references  # noqa: F401
+
+
+def add(document, kind, *names, **properties):
+    return actions.add(getattr(objects, kind), references(document, names or ACTIONS[kind]),
+                       **properties)
+
+
+def assert_follow_their_sources(document, results):
+    before = [[vertex.Point for vertex in obj.Shape.Vertexes] for obj in results]
+    for name in "Cylinder", "Arch", "Hook", "Sketch":
+        document.getObject(name).Placement.Base += Vector(0, 0, 64)
+    document.recompute()
+    for obj, points in zip(results, before):
+        assert obj.State == ["Up-to-date"] and obj.Shape.isValid() and points
+        assert place(obj) == pytest.approx([x for own in points for x in own + Vector(0, 0, 64)])
+
+
+def test_the_tests_know_every_action():
+    assert set(ACTIONS) == {kind.__name__ for kind in objects.ALL}
+
+
+@pytest.mark.parametrize("kind", ACTIONS)
+def test_an_action_is_one_undo_step_and_recomputes(document, kind):
+    visible = {obj.Name: obj.Visibility for obj in document.Objects}
+    made = place(add(document, kind))
+    assert document.UndoCount == 1
+    document.undo()
+    assert {obj.Name: obj.Visibility for obj in document.Objects} == visible
+    document.redo()
+    assert place(document.getObject(kind)) == made
+    assert_follow_their_sources(document, [document.getObject(kind)])
+
+
+def test_the_saved_document_opens_and_recomputes(document):
+    saved = FreeCAD.openDocument(str(SAVED))
+    results = [saved.getObject(kind) for kind in ACTIONS]
+    assert [type(obj.Proxy).__name__ for obj in results] == list(ACTIONS)
+    for obj in results:
+        obj.touch()
+    if_made_now = [place(add(document, kind)) for kind in ACTIONS]
+    saved.recompute()
+    for obj, expected in zip(results, if_made_now):
+        assert place(obj) == pytest.approx(expected, abs=1e-9)
+    assert_follow_their_sources(saved, results)
+
+
+def test_a_solid_stays_a_solid_where_it_stands(document):
+    reduced = add(document, "Reduce", Tolerance=0.01)
+    assert reduced.Shape.ShapeType == "Solid" and not document.Cylinder.Visibility
+    assert place(reduced) == pytest.approx(place(document.Cylinder))
+    assert 0 < reduced.Deviation.Value <= 0.01
+    reduced.Tolerance = 1e-5
+    document.Cylinder.Radius = 3
+    document.recompute()
+    assert 0 < reduced.Deviation.Value <= 1e-5
+    for point in reduced.Shape.Edge2.discretize(50):
+        x, y, _ = TURNED.inverse().multVec(point)
+        assert math.hypot(x, y) == pytest.approx(3, abs=reduced.Deviation.Value)
+    assert not any(edge.Curve.isRational() for edge in reduced.Shape.Edges)
+
+
+def test_properties_act(document):
+    split, elevate = add(document, "Split", "Arch"), add(document, "Elevate", "Arch")
+    split.At, elevate.By = 0.25, 4
+    document.recompute()
+    assert split.Shape.Edges[0].valueAt(1).isEqual(document.Arch.Shape.valueAt(0.25), 1e-12)
+    assert elevate.Shape.Curve.Degree == 7
+    assert place(add(document, "Polygon")) == [0, 0, 0, 10, 20, 0, 30, 20, 0, 40, 0, 0]
+    comb = add(document, "Comb", "Cylinder.Edge2", Scale=6)
+    teeth = [edge.Length for edge in comb.Shape.Edges if edge.Curve.NbPoles == 2]
+    assert len(teeth) > 8 and teeth == pytest.approx([6 / 2] * len(teeth))
+    assert add(document, "Continuity").Levels == ["G1", "G0"]
+
+
+@pytest.mark.parametrize("names", [["Arch", "Hook"], ["Hook", "Arch"]])
+@pytest.mark.parametrize("order", [1, 2])
+def test_match_and_blend_join_the_nearest_ends(document, names, order):
+    blend = add(document, "Blend", *names, Order=order)
+    assert sorted(vertex.X for vertex in blend.Shape.Vertexes) == [40, 70]
+    assert add(document, "Continuity", *names, "Blend").Levels == [f"G{order}"] * 2
+    match = add(document, "Match", *names, Order=order)
+    assert add(document, "Continuity", names[0], "Match").Levels == [f"G{order}"]
+    assert [document.getObject(name).Visibility for name in names] == [True, False]
+    blend.FirstEnd = blend.SecondEnd = "Start"
+    document.recompute()
+    assert sorted(vertex.X for vertex in blend.Shape.Vertexes) == [0, 90]
+    assert match.Shape.isValid()
+
+
+@pytest.mark.parametrize("name", ["Part.Arch.Edge1", "Arch", "Link.Arch.Edge1"])
+def test_sources_are_placed_through_parts_and_links(document, name):
+    part = document.addObject("App::Part", "Part")
+    part.addObject(document.Arch)
+    part.Placement = TURNED
+    link = document.addObject("App::Link", "Link")
+    link.LinkedObject = part
+    link.Placement = Placement(Vector(1, 2, 3), Rotation(30, 0, 0))
+    document.recompute()
+    placement = link.Placement if name.startswith("Link") else TURNED
+    for kind in "Convert", "Elevate":
+        assert place(add(document, kind, name)) == pytest.approx(
+            [*placement.multVec(Vector()), *placement.multVec(Vector(40, 0))])
+
+
+@pytest.mark.parametrize("kind, names, message", [
+    ("Convert", [], "select edges"), ("Split", ["Arch.Vertex1"], "Arch.Vertex1 has no edges"),
+    ("Comb", ["Group"], "Group has no edges"), ("Elevate", ["Arch.Edge9"], "not there"),
+    ("Blend", ["Arch"], "select two edges or wires, not 1"), ("Match", ["Cylinder"], "not 3"),
+    ("Comb", ["Sketch.Edge1"], "straight")])
+@pytest.mark.parametrize("undo", [0, 1])
+def test_a_wrong_selection_changes_nothing(document, kind, names, message, undo):
+    document.addObject("App::DocumentObjectGroup", "Group")
+    document.UndoMode = undo
+    before = document.Objects
+    with pytest.raises(bezkit.InvalidArgument, match=message):
+        actions.add(getattr(objects, kind), references(document, names))
+    assert document.Objects == before and document.UndoCount == 0
+
+
+def test_a_failed_recompute_says_why(document):
+    elevate = add(document, "Elevate", "Arch")
+    elevate.By = 24
+    document.recompute()
+    assert "Invalid" in elevate.State and "25" in elevate.Notes[0]
+
+
+def test_export(document, tmp_path):
+    for ending in "svg", "dxf", "json":
+        actions.export([document.Sketch], tmp_path / f"sketch.{ending}")
+    assert "<path" in (tmp_path / "sketch.svg").read_text()
+    assert "LINE" in (tmp_path / "sketch.dxf").read_text()
+    placed = bz.to_paths(Part.Compound([document.Sketch.Shape]))
+    assert list(bezkit.read(tmp_path / "sketch.json")) == list(placed)

@@ -1,0 +1,57 @@
+"""The model that the workbench's tests work on."""
+
+from pathlib import Path
+
+import FreeCAD
+import Part
+import pytest
+from FreeCAD import Placement, Rotation, Vector
+
+SAVED = Path(__file__).with_name("release-1.0.FCStd")
+"""Holds `fill`'s model and an object of each of ACTIONS. Later releases must open it as it is."""
+
+TURNED = Placement(Vector(10, -20, 30), Rotation(Vector(1, 2, 3), 40))
+
+ACTIONS = {"Convert": ["Cylinder"], "Split": ["Cylinder.Edge2"], "Elevate": ["Sketch"],
+           "Reduce": ["Cylinder"], "Match": ["Arch", "Hook"], "Blend": ["Arch", "Hook"],
+           "Comb": ["Arch", "Hook"], "Polygon": ["Arch"], "Continuity": ["Sketch"]}
+
+
+def bezier(*poles):
+    curve = Part.BezierCurve()
+    curve.setPoles([Vector(*pole) for pole in poles])
+    return curve.toShape()
+
+
+def fill(document):
+    document.addObject("Part::Cylinder", "Cylinder").Placement = TURNED
+    document.addObject("Part::Feature", "Arch").Shape = bezier((0, 0), (10, 20), (30, 20), (40, 0))
+    document.addObject("Part::Feature", "Hook").Shape = bezier(
+        (90, 10), (90, -10), (80, -20), (70, -20))
+    sketch = document.addObject("Sketcher::SketchObject", "Sketch")
+    sketch.Placement = TURNED
+    sketch.addGeometry([Part.LineSegment(Vector(5, -10), Vector(5, 0)),
+                        Part.Arc(Vector(5, 0), Vector(3, 4), Vector(0, 5)),
+                        Part.LineSegment(Vector(0, 5), Vector(0, 20))])
+    document.recompute()
+
+
+def references(document, names):
+    parts = (name.partition(".") for name in names)
+    return [(document.getObject(top), subname) for top, _, subname in parts]
+
+
+def place(obj):
+    """Where an object's shape is, as plain numbers."""
+    return [x for vertex in obj.Shape.Vertexes for x in vertex.Point]
+
+
+@pytest.fixture
+def document():
+    document = FreeCAD.newDocument()
+    fill(document)
+    document.UndoMode = 1
+    document.clearUndos()
+    yield document
+    for name in FreeCAD.listDocuments():
+        FreeCAD.closeDocument(name)

@@ -1,0 +1,44 @@
+"""Starts real FreeCAD, which runs the tests of freecad/ in its own Python."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from conftest import BUILD
+from hosts import WORKBENCH, run, site_folder
+
+site_folder()
+if not shutil.which("freecadcmd"):
+    pytest.skip("FreeCAD is not installed", allow_module_level=True)
+
+TESTS = Path(__file__).with_name("freecad")
+
+
+def run_inside(program, tests, home, workbench=True):
+    shutil.copy(TESTS / "user.cfg", home)
+    printed = run(*program, "-u", home / "user.cfg", *(["-M", BUILD / WORKBENCH] * workbench),
+                  TESTS / "run.py", cwd=home, BEZKIT_TESTS=TESTS / tests, HOME=home,
+                  XDG_CONFIG_HOME=home, XDG_DATA_HOME=home, XDG_CACHE_HOME=home, TMPDIR=home,
+                  LC_ALL="C.UTF-8", PYTHONDONTWRITEBYTECODE=1)
+    assert " passed" in printed, printed
+
+
+@pytest.fixture
+def window():
+    if not shutil.which("xvfb-run"):
+        pytest.skip("xvfb-run is not installed")
+    return ["xvfb-run", "-a", "-s", "-screen 0 1280x800x24", "freecad"]
+
+
+@pytest.mark.parametrize("tests", ["shapes.py", "objects.py"])
+def test_without_a_window(tests, tmp_path):
+    run_inside(["freecadcmd"], tests, tmp_path)
+
+
+def test_in_the_window(window, tmp_path):
+    run_inside(window, "window.py", tmp_path)
+
+
+def test_a_document_without_the_workbench(window, tmp_path):
+    run_inside(window, "without_workbench.py", tmp_path, workbench=False)
