@@ -7,8 +7,6 @@ target_link_libraries(adapters_test_support PUBLIC
     test_support bezkit::adapters ${BEZKIT_OCCT_EXCHANGE} TKPrim)
 
 foreach(area IN ITEMS occt reading writing drawing)
-    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${area})
-        bezkit_test(${area} ${area} adapters_test_support ZLIB::ZLIB)
-        target_include_directories(${area}_tests PRIVATE ${PROJECT_SOURCE_DIR}/adapters)
-    endif()
+    bezkit_test(${area} ${area} adapters_test_support ZLIB::ZLIB)
+    target_include_directories(${area}_tests PRIVATE ${PROJECT_SOURCE_DIR}/adapters)
 endforeach()

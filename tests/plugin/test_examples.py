@@ -8,7 +8,8 @@ import pytest
 
 from conftest import ROOT
 
-PAGES = ["README.md", *(f"docs/{name}.md" for name in ("commands", "draw", "mathematics"))]
+PAGES = [str(page.relative_to(ROOT)) for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+         if re.search("```(console|tcl)", page.read_text(encoding="utf-8"))]
 
 
 def shell(bezkit, script):
@@ -52,7 +53,6 @@ def test_the_manual_lists_every_command(bezkit):
 @pytest.mark.parametrize("page", PAGES)
 def test_a_page_s_examples_run_and_print_what_it_shows(bezkit, draw, page):
     sessions, scripts = blocks(page, "console"), blocks(page, "tcl")
-    assert sessions or scripts
     for session in sessions:
         for step in session.split("$ ")[1:]:
             command, _, shown = step.partition("\n")
