@@ -62,7 +62,8 @@ int run_in_batch(const std::string& script) {
     setenv("BEZKIT_SCRIPT", script.c_str(), 1);
     std::array<int, 2> ends{};
     const pid_t child = pipe2(ends.data(), O_NONBLOCK) == 0 ? fork() : -1;
-    if (child < 0) throw FileError(fmt::format("DRAW could not be started: {}", std::strerror(errno)));
+    if (child < 0)
+        throw FileError(fmt::format("DRAW could not be started: {}", std::strerror(errno)));
     if (child == 0) become_draw("-b", fmt::format(run_script, ends[1], load));
     int ending = 0;
     waitpid(child, &ending, 0);

@@ -71,6 +71,17 @@ Words comma_groups(std::string_view row) {
         text));
 }
 
+/// A spreadsheet may put a point on each line, with semicolons between its coordinates.
+bool is_semicolon_table(const Words& lines) {
+    return lines.size() > 1 && std::all_of(lines.begin(), lines.end(), [](const std::string& line) {
+               const Words cells = cut(line, ";");
+               return cells.size() > 1 && cells.size() <= 3 &&
+                      line.find_first_of("([{") == std::string::npos &&
+                      cut(line, "; ").size() == cells.size() &&
+                      (line.find(',') == std::string::npos || line.find('.') == std::string::npos);
+           });
+}
+
 /// The points of a row that is not the only one: usually just one.
 Words points_of_row(const std::string& row, bool has_decimal_points) {
     if (row.find(',') == std::string::npos) return {row};
@@ -134,9 +145,11 @@ std::vector<double> parse_numbers(std::string_view text) {
 std::vector<std::vector<double>> parse_points(std::string_view text) {
     const std::string typed = plain(text);
     const bool has_decimal_points = typed.find('.') != std::string::npos;
-    const Words rows = cut(typed, ";\n()[]{}");
+    const bool is_table = is_semicolon_table(cut(typed, "\n"));
+    const Words rows = cut(typed, is_table ? "\n" : ";\n()[]{}");
     std::vector<std::vector<double>> points;
     for (const std::string& row : rows) {
+        if (is_table && row.find(',') != std::string::npos) refuse_decimal_comma(row);
         for (const std::string& point :
              rows.size() == 1 ? points_of_only_row(row) : points_of_row(row, has_decimal_points)) {
             const std::size_t size = points.emplace_back(parse_numbers(point)).size();

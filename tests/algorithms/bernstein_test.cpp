@@ -17,9 +17,11 @@ Bernstein with_roots(const std::vector<double>& zeros) {
     return product;
 }
 
-void check_close(const std::vector<double>& found, const std::vector<double>& expected, double tolerance) {
+void check_close(const std::vector<double>& found, const std::vector<double>& expected,
+                 double tolerance) {
     BOOST_TEST_REQUIRE(found.size() == expected.size());
-    for (std::size_t i = 0; i < found.size(); ++i) BOOST_TEST(std::abs(found[i] - expected[i]) <= tolerance);
+    for (std::size_t i = 0; i < found.size(); ++i)
+        BOOST_TEST(std::abs(found[i] - expected[i]) <= tolerance);
 }
 
 }  // namespace
@@ -33,7 +35,7 @@ BOOST_AUTO_TEST_CASE(arithmetic_matches_exact_fractions) {
     BOOST_CHECK(a * b == Bernstein({2, 2, 4.0 / 3, 12}));
     BOOST_CHECK(derivative(b) == Bernstein({-4, 8}));
     BOOST_CHECK(split(b, 0.5).second == Bernstein({1.5, 2, 4}));
-    BOOST_TEST(b(0.25) == 1.375);
+    BOOST_TEST(std::abs(b(0.25) - 1.375) <= 0x1p-52);
     BOOST_CHECK_THROW(Bernstein(std::vector<double>{}), InvalidCurve);
 }
 

@@ -27,9 +27,11 @@ std::vector<double> places(const Shape& shape, FeatureKind kind) {
     return found;
 }
 
-void check_places(const std::vector<double>& found, const std::vector<double>& expected, double tolerance = 1e-9) {
+void check_places(const std::vector<double>& found, const std::vector<double>& expected,
+                  double tolerance = 1e-9) {
     BOOST_TEST_REQUIRE(found.size() == expected.size());
-    for (std::size_t i = 0; i < found.size(); ++i) BOOST_TEST(std::abs(found[i] - expected[i]) <= tolerance);
+    for (std::size_t i = 0; i < found.size(); ++i)
+        BOOST_TEST(std::abs(found[i] - expected[i]) <= tolerance);
 }
 
 /// Into a plane that is tilted against every axis, with lengths kept.
@@ -98,7 +100,8 @@ BOOST_AUTO_TEST_CASE(coincident_control_points_give_limits) {
         }
 
         // (t², t⁴) is the parabola y = x², which has curvature 2 at its vertex.
-        const Curve2 finite = transform(Curve2({{0, 0}, {0, 0}, {1.0 / 6, 0}, {0.5, 0}, {1, 1}}), place);
+        const Curve2 finite =
+            transform(Curve2({{0, 0}, {0, 0}, {1.0 / 6, 0}, {0.5, 0}, {1, 1}}), place);
         BOOST_TEST(std::abs(*frame(finite, 0).signed_curvature * place.scale - 2) < 1e-8);
     }
     BOOST_TEST(!frame(Curve2({{1, 1}, {1, 1}}), 0.5).tangent);
@@ -110,7 +113,8 @@ BOOST_AUTO_TEST_CASE(a_cusp_is_told_from_a_stationary_point) {
     for (const test::Placement& place : test::placements) {
         const Curve2 own = transform(cusp, place);
         const auto [left, right] = split(own, 0.5);
-        for (const Path2& path : {Path2(own), Path2(elevate(trim(own, {0.1, 0.8}), 4)), Path2({left, right})}) {
+        for (const Path2& path :
+             {Path2(own), Path2(elevate(trim(own, {0.1, 0.8}), 4)), Path2({left, right})}) {
             check_places(places(path, FeatureKind::cusp), {0.5});
             check_places(places(transform(path, tilted), FeatureKind::cusp), {0.5});
             check_places(places(path, FeatureKind::stationary), {});
@@ -130,18 +134,21 @@ BOOST_AUTO_TEST_CASE(a_cusp_is_told_from_a_stationary_point) {
 BOOST_AUTO_TEST_CASE(inflections_are_found_in_space_and_at_joints) {
     const Curve2 wave({{0, 0}, {1, 2}, {2, -2}, {3, 0}});
     const auto [left, right] = split(wave, 0.5);
-    for (const Path2& path : {Path2(wave), Path2({left, right}), Path2(elevate(trim(wave, {0, 0.9}), 9))}) {
+    for (const Path2& path :
+         {Path2(wave), Path2({left, right}), Path2(elevate(trim(wave, {0, 0.9}), 9))}) {
         check_places(places(path, FeatureKind::inflection), {0.5});
         check_places(places(transform(path, tilted), FeatureKind::inflection), {0.5});
         BOOST_TEST(places(transform(path, tilted), FeatureKind::curvature_extremum).size() == 2U);
     }
-    check_places(places(Curve3({{0, 0, 0}, {1, 2, 0}, {2, -2, 1}, {3, 0, 0}}), FeatureKind::inflection), {});
+    check_places(
+        places(Curve3({{0, 0, 0}, {1, 2, 0}, {2, -2, 1}, {3, 0, 0}}), FeatureKind::inflection), {});
 }
 
 BOOST_AUTO_TEST_CASE(an_ellipse_has_four_vertices_and_a_circle_none) {
     for (const test::Placement& place : test::placements) {
         for (const double start : {0.0, 0.4}) {
-            const Path2 ellipse = transform(elliptic_arc<2>({0, 0}, {12, 0}, {0, 5}, {start, start + turn}), place);
+            const Path2 ellipse =
+                transform(elliptic_arc<2>({0, 0}, {12, 0}, {0, 5}, {start, start + turn}), place);
             BOOST_TEST(features(ellipse).size() == 4U);
             BOOST_TEST(features(transform(ellipse, tilted)).size() == 4U);
         }
@@ -157,8 +164,10 @@ BOOST_AUTO_TEST_CASE(extrema_match_dense_sampling) {
         BOOST_TEST_CONTEXT("degree " << degree) {
             const Curve2 plane = random.curve<2>(degree, degree % 2 == 0);
             const Curve3 space = random.curve<3>(degree, degree % 2 == 1);
-            check_places(places(plane, FeatureKind::curvature_extremum), sampled_extrema(plane), 3e-4);
-            check_places(places(space, FeatureKind::curvature_extremum), sampled_extrema(space), 3e-4);
+            check_places(places(plane, FeatureKind::curvature_extremum), sampled_extrema(plane),
+                         3e-4);
+            check_places(places(space, FeatureKind::curvature_extremum), sampled_extrema(space),
+                         3e-4);
         }
     }
 }

@@ -19,14 +19,16 @@ long double basis(const std::vector<double>& knots, std::size_t i, int degree, l
     const long double rising = knots[i + degree] - knots[i];
     const long double falling = knots[i + degree + 1] - knots[i + 1];
     return (rising > 0 ? (t - knots[i]) / rising * basis(knots, i, degree - 1, t) : 0) +
-           (falling > 0 ? (knots[i + degree + 1] - t) / falling * basis(knots, i + 1, degree - 1, t) : 0);
+           (falling > 0 ? (knots[i + degree + 1] - t) / falling * basis(knots, i + 1, degree - 1, t)
+                        : 0);
 }
 
 Point3 point_by_definition(const BSpline<3>& spline, double t) {
     Point3 sum{};
     double total = 0;
     for (std::size_t i = 0; i < spline.points.size(); ++i) {
-        const auto share = static_cast<double>(spline.weights[i] * basis(spline.knots, i, spline.degree, t));
+        const auto share =
+            static_cast<double>(spline.weights[i] * basis(spline.knots, i, spline.degree, t));
         sum += share * spline.points[i];
         total += share;
     }
@@ -95,9 +97,11 @@ BOOST_AUTO_TEST_CASE(periodic_splines_cross_their_seam) {
 BOOST_AUTO_TEST_CASE(bezier_knots_give_the_points_back_to_the_bit) {
     const std::vector<Point2> p{{0.1, 0}, {1, 2.3}, {3, 2}, {4.7, 0}, {5, -2}, {7, -2.9}, {8, 0}};
     const Path2 path = to_path(BSpline<2>{3, p, {}, {0, 0, 0, 0, 1, 1, 1, 3, 3, 3, 3}});
-    BOOST_CHECK(path == Path2({Curve2({p[0], p[1], p[2], p[3]}), Curve2({p[3], p[4], p[5], p[6]}, {}, {1, 3})}));
+    BOOST_CHECK(path == Path2({Curve2({p[0], p[1], p[2], p[3]}),
+                               Curve2({p[3], p[4], p[5], p[6]}, {}, {1, 3})}));
     BOOST_CHECK_THROW(to_path(BSpline<2>{3, p, {}, {0, 1, 2}}), InvalidCurve);
-    BOOST_CHECK_THROW(to_path(BSpline<2>{3, p, {}, {0, 0, 0, 0, 2, 1, 1, 3, 3, 3, 3}}), InvalidCurve);
+    BOOST_CHECK_THROW(to_path(BSpline<2>{3, p, {}, {0, 0, 0, 0, 2, 1, 1, 3, 3, 3, 3}}),
+                      InvalidCurve);
 }
 
 BOOST_AUTO_TEST_CASE(arcs_of_any_sweep_lie_on_their_conics) {
@@ -108,13 +112,15 @@ BOOST_AUTO_TEST_CASE(arcs_of_any_sweep_lie_on_their_conics) {
         const Path2 ellipse = elliptic_arc<2>({0, 0}, {12, 0}, {0, 1}, range);
         const Path2 hyperbola = hyperbolic_arc<2>({0, 0}, {2, 0}, {0, 3}, range);
         const Path2 parabola = parabolic_arc<2>({0, 0}, {0.5, 0}, {0, 1}, range);
-        BOOST_TEST(distance(ellipse.end(), {12 * std::cos(range.end), std::sin(range.end)}) < 1e-14);
+        BOOST_TEST(distance(ellipse.end(), {12 * std::cos(range.end), std::sin(range.end)}) <
+                   1e-14);
         BOOST_TEST(hyperbola.end()[1] == 3 * std::sinh(range.end));
         BOOST_TEST((ellipse.start() == ellipse.end()) == (sweep == turn));
         for (int i = 0; i < 20; ++i) {
             const double t = range.at(random.uniform());
             BOOST_TEST(std::abs(std::hypot(ellipse(t)[0] / 12, ellipse(t)[1]) - 1) < 2e-15);
-            BOOST_TEST(std::abs(std::hypot(1, hyperbola(t)[1] / 3) / (hyperbola(t)[0] / 2) - 1) < 4e-15);
+            BOOST_TEST(std::abs(std::hypot(1, hyperbola(t)[1] / 3) / (hyperbola(t)[0] / 2) - 1) <
+                       4e-15);
             BOOST_TEST(distance(parabola(t), {t * t / 2, t}) < 2e-15 * (1 + range.end * range.end));
         }
     }

@@ -18,12 +18,14 @@ namespace {
 
 /// The end of `a` and the start of `b` agree up to `order`, by the 50-digit reference.
 void check_by_reference(const Curve3& a, const Curve3& b, int order, Smoothness smoothness) {
-    const auto exact = smoothness == Smoothness::geometric ? test::exact_arc_derivatives<3> : test::exact_derivatives<3>;
+    const auto exact = smoothness == Smoothness::geometric ? test::exact_arc_derivatives<3>
+                                                           : test::exact_derivatives<3>;
     const auto in = exact(a, a.interval().end, order);
     const auto out = exact(b, b.interval().start, order);
     for (int k = 0; k <= order; ++k) BOOST_TEST(distance(in[k], out[k]) <= 1e-7 * norm(in[k]));
     const Continuity found = continuity(a, b, order);
-    BOOST_TEST(*(smoothness == Smoothness::geometric ? found.geometric : found.parametric) == order);
+    BOOST_TEST(*(smoothness == Smoothness::geometric ? found.geometric : found.parametric) ==
+               order);
 }
 
 }  // namespace
@@ -33,7 +35,8 @@ BOOST_AUTO_TEST_SUITE(joining)
 BOOST_AUTO_TEST_CASE(a_cut_is_smooth_however_each_side_is_parameterised) {
     test::Random random(1);
     for (int trial = 0; trial < 120; ++trial) {
-        const Curve3 curve = transform(random.curve<3>(1 + trial / 8, trial % 8 < 4), test::placements.at(trial % 4));
+        const Curve3 curve = transform(random.curve<3>(1 + trial / 8, trial % 8 < 4),
+                                       test::placements.at(trial % 4));
         const double t = trial % 5 == 0 ? 0.999 : random.uniform();
         const auto [left, right] = split(curve, t);
         BOOST_TEST(*continuity(left, right).geometric == 3);
@@ -48,7 +51,8 @@ BOOST_AUTO_TEST_CASE(a_cut_is_smooth_however_each_side_is_parameterised) {
 BOOST_AUTO_TEST_CASE(each_level_is_told_from_the_next) {
     for (const test::Placement& place : test::placements) {
         const auto joint = [&](const auto& a, const auto& b, int order = 3) {
-            return continuity(transform(a, place), transform(b, place), order, {.gap = 1e-3 * place.scale});
+            return continuity(transform(a, place), transform(b, place), order,
+                              {.gap = 1e-3 * place.scale});
         };
         const Curve2 in({{-1, 1}, {-0.5, 0}, {0, 0}});
         const Continuity s_bend = joint(in, Curve2({{0, 0}, {0.5, 0}, {1, -1}}));
@@ -57,8 +61,12 @@ BOOST_AUTO_TEST_CASE(each_level_is_told_from_the_next) {
         const Continuity corner = joint(in, Curve2({{0, 0}, {1, 1}}));
         BOOST_TEST((corner.geometric == 0 && std::abs(*corner.angle - std::atan(1)) < 1e-9));
         BOOST_TEST(!joint(in, Curve2({{0, 0.01}, {1, 0.01}})).geometric);
-        BOOST_TEST(*joint(Curve2({{-1, 0}, {0, 0}}), Curve2({{0, 0}, {0, 0}, {3, 0}, {3, 0}})).geometric == 3);
-        BOOST_TEST(*joint(Curve2({{-1, 0}, {0, 0}}), Curve2({{0, 0}, {0, 0}, {3, 0}, {4, 1}})).geometric == 1);
+        BOOST_TEST(
+            *joint(Curve2({{-1, 0}, {0, 0}}), Curve2({{0, 0}, {0, 0}, {3, 0}, {3, 0}})).geometric ==
+            3);
+        BOOST_TEST(
+            *joint(Curve2({{-1, 0}, {0, 0}}), Curve2({{0, 0}, {0, 0}, {3, 0}, {4, 1}})).geometric ==
+            1);
 
         // (t, t², t³) and its mirror image have opposite torsions.
         const Curve3 twisted({{0, 0, 0}, {1, 0, 0}, {2, 1, 0}, {3, 3, 3}});
@@ -87,7 +95,8 @@ BOOST_AUTO_TEST_CASE(a_match_moves_only_the_first_points) {
         check_by_reference(first, result, order, smoothness);
         const Curve3 before = elevate_to(second, std::max(second.degree(), order + 1));
         BOOST_TEST_REQUIRE(result.degree() == before.degree());
-        for (int i = order + 1; i <= result.degree(); ++i) BOOST_TEST(result.points()[i] == before.points()[i]);
+        for (int i = order + 1; i <= result.degree(); ++i)
+            BOOST_TEST(result.points()[i] == before.points()[i]);
         double sampled = 0;
         for (int i = 0; i <= 300; ++i) {
             sampled = std::max(sampled, distance(result(5 + i / 200.0), second(5 + i / 200.0)));
@@ -125,7 +134,8 @@ BOOST_AUTO_TEST_CASE(ordinary_blends_have_no_loop_or_cusp) {
         const auto arc = [&](double x) {
             const double radius = std::exp(random.uniform(-2, 4));
             const double angle = random.uniform(0, 3.1) - 3.1;
-            return circular_arc(Point2{x, 0} - radius * Point2{std::cos(angle), std::sin(angle)}, radius, {angle, angle + 1e-1});
+            return circular_arc(Point2{x, 0} - radius * Point2{std::cos(angle), std::sin(angle)},
+                                radius, {angle, angle + 1e-1});
         };
         const Curve2 bridge = blend(arc(0), arc(10), 1 + trial % 3);
         BOOST_TEST(self_intersections(bridge).empty());
@@ -140,7 +150,8 @@ BOOST_AUTO_TEST_CASE(ends_with_coincident_points_join_by_their_limits) {
     const Curve2 bridge = blend(straight, next, 3);
     BOOST_TEST(*continuity(straight.segments()[0], bridge).geometric == 3);
     BOOST_TEST(*continuity(bridge, next.segments()[0]).geometric == 3);
-    BOOST_TEST(*continuity(straight.segments()[0], match(straight, next, 2).path.segments()[0], 2).geometric == 2);
+    BOOST_TEST(*continuity(straight.segments()[0], match(straight, next, 2).path.segments()[0], 2)
+                    .geometric == 2);
     BOOST_TEST(*continuity(unbounded.segments()[0], blend(unbounded, next, 1)).geometric == 1);
     BOOST_CHECK_THROW(blend(unbounded, next, 2), Undefined);
     BOOST_CHECK_THROW(blend(next, reverse(next), 1), Undefined);

@@ -24,6 +24,9 @@ proc point_of {curve t} {
     return [uplevel #0 {list [dval x_] [dval y_] [dval z_]}]
 }
 
+set bezkit_commands $Draw_Groups(Bezier\ kit)
+assert {[llength $bezkit_commands] > 20}
+
 beziercurve c 4  0 0 0  1 2 0  3 2 0  4 0 0
 beziercurve d 4  5 -1 0  6 -2 1  8 -2 1  9 0 2
 

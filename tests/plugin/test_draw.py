@@ -47,10 +47,10 @@ def test_results_are_ordinary_curves(draw):
         bzreverse back d
         near [point_of back 0.25] [point_of d 0.75]
         bzelevate higher d 2
-        assert {[string match "*Degree 5*" [dump higher]]}
+        assert {[string match "*Degree :5*" [dump higher]]}
         near [point_of higher 0.3] [point_of d 0.3]
         bzreduce lower higher 3
-        assert {[string match "*Degree 3*" [dump lower]]}
+        assert {[string match "*Degree :3*" [dump lower]]}
         near [point_of lower 0.3] [point_of d 0.3]
         bzreparam other d -factor 2
         near [point_of other 0.5] [point_of d 2./3]
@@ -110,12 +110,17 @@ def test_what_occt_cannot_hold_is_refused_or_approximated(draw):
 
 def test_wrong_arguments_never_crash_the_host(draw):
     draw("""
-        line endless 0 0 0 1 0 0
-        plane flat
-        compound empty
+        set reset {
+            beziercurve c 4  0 0 0  1 2 0  3 2 0  4 0 0
+            2dbeziercurve d 3  0 0 1  1 1 2  2 0 1
+            line endless 0 0 0 1 0 0
+            plane flat
+            compound empty
+            unset -nocomplain {} . 0.5 -1 1e999 nan "\\{" r
+        }
         set words {{} . c d endless flat empty 0.5 -1 1e999 nan -path -at -tolerance "\\{" r}
         expr {srand(1)}
-        foreach command [info commands bz*] {
+        foreach command $bezkit_commands {
             if {$command in {bzcompare bzplot}} continue
             catch {$command}
             for {set trial 0} {$trial < 300} {incr trial} {
@@ -123,6 +128,7 @@ def test_wrong_arguments_never_crash_the_host(draw):
                 for {set i 0} {$i <= $trial % 5} {incr i} {
                     lappend call [lindex $words [expr {int(rand() * [llength $words])}]]
                 }
+                eval $reset
                 catch $call
             }
         }

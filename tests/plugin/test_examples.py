@@ -7,6 +7,7 @@ import subprocess
 import pytest
 
 from conftest import ROOT
+from hosts import examples
 
 PAGES = [str(page.relative_to(ROOT)) for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
          if re.search("```(console|tcl)", page.read_text(encoding="utf-8"))]
@@ -24,10 +25,6 @@ def commands(bezkit):
     return re.findall(r"^  ([a-z]+) ", bezkit("--help").stdout, re.M)
 
 
-def blocks(page, language):
-    return re.findall(f"```{language}\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.S)
-
-
 def test_every_command_s_example_runs_in_the_shell(bezkit):
     assert len(commands(bezkit)) > 20
     for name in commands(bezkit):
@@ -38,7 +35,7 @@ def test_every_command_s_example_runs_in_the_shell(bezkit):
 
 def test_every_command_s_example_runs_in_draw(draw):
     draw("""
-        foreach command [info commands bz*] {
+        foreach command $bezkit_commands {
             assert {[regexp {Example: (.*)$} $Draw_Helps($command) -> example]}
             eval $example
         }
@@ -52,7 +49,7 @@ def test_the_manual_lists_every_command(bezkit):
 
 @pytest.mark.parametrize("page", PAGES)
 def test_a_page_s_examples_run_and_print_what_it_shows(bezkit, draw, page):
-    sessions, scripts = blocks(page, "console"), blocks(page, "tcl")
+    sessions, scripts = examples(page, "console"), examples(page, "tcl")
     for session in sessions:
         for step in session.split("$ ")[1:]:
             command, _, shown = step.partition("\n")

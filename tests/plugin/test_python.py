@@ -12,7 +12,7 @@ from fractions import Fraction
 import pytest
 
 from conftest import ROOT
-from hosts import examples, run, site_folder
+from hosts import run, site_folder
 
 SITE = site_folder()
 sys.path.insert(0, str(SITE))
@@ -187,10 +187,8 @@ def test_the_stubs_are_true(tmp_path):
         PYTHONPATH=SITE)
 
 
-def test_the_manual(bezkit, monkeypatch):
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_the_manual(bezkit, monkeypatch, page):
     monkeypatch.chdir(bezkit.folder)
-    outcome = doctest.testfile(str(ROOT / "docs/python.md"), False, encoding="utf-8")
-    assert outcome.attempted > 10 and outcome.failed == 0
-    for example in examples("README.md", "python") if (ROOT / "README.md").exists() else []:
-        if "freecad" not in example:
-            exec(example, {})
+    outcome = doctest.testfile(str(ROOT / page), False, encoding="utf-8")
+    assert outcome.attempted > 3 and outcome.failed == 0

@@ -137,6 +137,7 @@ def test_points_are_taken_as_people_type_them(bezkit, typed):
 @pytest.mark.parametrize("words, cause", [
     (["info", "--curve", "0,5 1,5; 2,5 3,5"], "decimal comma"),
     (["info", "--curve", "0,5;1,5 2,5;3,5"], "decimal comma"),
+    (["info", "--curve", "0,5;1,5\n2,5;3,5"], "decimal comma"),
     (["info", "--curve", "0,0 1,2,3"], "point 1"),
     (["info", "--curve", "0,0 1,nan"], "'nan'"),
     (["info", "--curve", ARCH, "--weights", "1,2,0,1"], "weight 2"),

@@ -23,9 +23,9 @@ struct Approximation {
 
 /// The path within `limits` and within `tolerance` of the original, over the same interval, with
 /// the same ends and corners. Segments are cut only as far as the tolerance needs, straight ones
-/// become lines, and an elevated curve gets its own degree back. Each joint keeps its parameter; those
-/// inside a segment that was approximated do not keep their points.
-/// Throws InvalidArgument at once for a tolerance that doubles cannot give at these coordinates.
+/// become lines, and an elevated curve gets its own degree back. Each joint keeps its parameter;
+/// those inside a segment that was approximated do not keep their points. Throws InvalidArgument at
+/// once for a tolerance that doubles cannot give at these coordinates.
 template <std::size_t Dim>
 Approximation<Dim> reduce(const Path<Dim>& path, const Limits& limits, double tolerance);
 

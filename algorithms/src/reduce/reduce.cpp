@@ -93,7 +93,8 @@ private:
         for (const Curve<Dim>& piece : path.segments()) {
             const std::size_t i = source.locate(piece.interval().end);
             const Reweighted<Dim> balanced = balance(run_[i]);
-            const double end = balanced.to_original(run_[i].interval().at(piece.interval().end - static_cast<double>(i)));
+            const double end = balanced.to_original(
+                run_[i].interval().at(piece.interval().end - static_cast<double>(i)));
             segments_.push_back(with_interval(piece, {start, end}));
             start = end;
         }

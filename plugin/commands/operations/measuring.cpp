@@ -75,8 +75,8 @@ Row row_of(const Box<Dim>& box) {
 
 Result run_bounds(const Request& request) {
     if (!request.has("total") || request.selection().empty()) {
-        return measure_paths(request,
-                             [](const auto& path) { return std::vector{row_of(bounds(path))}; });
+        return measure_paths(
+            request, [](const auto& path) { return std::vector<Row>{row_of(bounds(path))}; });
     }
     Box3 total{{HUGE_VAL, HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}};
     bool is_plane = true;

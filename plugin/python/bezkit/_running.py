@@ -75,7 +75,9 @@ class Medium:
             partial(self._run, command), command["positional"])
 
     def _run(self, command: Row, inputs: list[Any], arguments: Arguments) -> Any:
-        documents = [Document([]) if own is None else self.to_document(own) for own in inputs]
+        needed = {"optional_paths": 0, "paths_and_other": 1}.get(command["takes"], len(inputs))
+        documents = [Document([]) if own is None and i >= needed else self.to_document(own)
+                     for i, own in enumerate(inputs)]
         other = None
         if command["takes"] == "paths_and_other":
             other = documents[1] if inputs[1] is not None else None

@@ -36,7 +36,21 @@ def plain(error: Error) -> str:
     return text if text.endswith(".") else text + "."
 
 
-class Feature:
+class Stateless:
+    """A proxy of which FreeCAD saves nothing but the class."""
+
+    def __getstate__(self) -> None:
+        return None
+
+    def __setstate__(self, state: None) -> None:
+        pass
+
+    # Their names from FreeCAD 0.21.2 on.
+    dumps = __getstate__
+    loads = __setstate__
+
+
+class Feature(Stateless):
     """The proxy of a Part::FeaturePython. All its state is in the object's properties."""
 
     title: ClassVar[str]
@@ -90,13 +104,3 @@ class Feature:
             if own.name not in obj.PropertiesList:
                 own.add_to(obj)
         obj.setEditorMode("Placement", ["ReadOnly"])
-
-    def __getstate__(self) -> None:
-        return None
-
-    def __setstate__(self, state: None) -> None:
-        pass
-
-    # Their names from FreeCAD 0.21.2 on.
-    dumps = __getstate__
-    loads = __setstate__

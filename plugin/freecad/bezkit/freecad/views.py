@@ -12,6 +12,7 @@ from pivy import coin
 from PySide import QtGui
 
 from . import objects
+from ._feature import Stateless
 
 _BLUE = (0.0, 0.35, 0.8)
 _STYLES: dict[type, dict[str, Any]] = {
@@ -40,7 +41,7 @@ def show(obj: Any) -> None:
         setattr(view, name, value)
 
 
-class View:
+class View(Stateless):
     def attach(self, view: Any) -> None:
         self.object = view.Object
 
@@ -54,16 +55,6 @@ class View:
                 if source.is_whole():
                     source.owner.Visibility = True
         return True
-
-    def __getstate__(self) -> None:
-        return None
-
-    def __setstate__(self, state: None) -> None:
-        pass
-
-    # Their names from FreeCAD 0.21.2 on.
-    dumps = __getstate__
-    loads = __setstate__
 
 
 class JointsView(View):
