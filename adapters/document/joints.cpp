@@ -1,3 +1,4 @@
+#include <bezkit/bounds.hpp>
 #include <bezkit/joints.hpp>
 
 #include <algorithm>
@@ -89,6 +90,19 @@ Joint between_ends(const Document& document, EndNumber from, EndNumber to, Joint
 }
 
 }  // namespace
+
+JointTolerances default_joint_tolerances(const Document& document) {
+    JointTolerances tolerances;
+    tolerances.gap /= millimetres(document.unit);
+    std::optional<Box3> box;
+    for (const NamedPath& named : document.paths) {
+        const Box3 own = bounds(in_space(named.path));
+        box = unite(box.value_or(own), own);
+        if (1e-3 * distance(box->min, box->max) >= tolerances.gap) return tolerances;
+    }
+    if (box) tolerances.gap = 1e-3 * distance(box->min, box->max);
+    return tolerances;
+}
 
 std::vector<Joint> joints(const Document& document, int order, const JointTolerances& tolerances) {
     std::vector<Joint> result;

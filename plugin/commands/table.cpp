@@ -23,6 +23,22 @@ std::vector<Command> declared_commands() {
     return all;
 }
 
+/// A row's digits are those of the path, and would be taken for those of the edge behind it.
+void note_approximations(const detail::Request& request, Result& result) {
+    std::size_t count = 0;
+    double deviation = 0;
+    for (const std::size_t index : request.selection()) {
+        const NamedPath& named = request.document().paths[index];
+        if (named.source != "offset" && named.source != "curve-on-surface") continue;
+        if (named.deviation > 0) ++count;
+        deviation = std::max(deviation, named.deviation);
+    }
+    if (count == 0) return;
+    result.notes.insert(result.notes.begin(),
+                        fmt::format("approximate paths: {}, within {:.3g} {} of their edges", count,
+                                    deviation, symbol(request.document().unit)));
+}
+
 }  // namespace
 
 std::span<const Command> table() {
@@ -54,6 +70,7 @@ Result run(const Command& command, const Document& input, const Arguments& argum
         Result result =
             occt::detail::guarded(command.name, [&] { return command.implementation(request); });
         result.document.unit = input.unit;
+        if (command.gives == Gives::rows) note_approximations(request, result);
         return result;
     } catch (const std::logic_error& error) {
         throw Error(fmt::format("{}: internal error: {}", command.name, error.what()));

@@ -94,7 +94,8 @@ Value answer(const Command& command, const Call& call) {
         commands::run(command, input, call.arguments, call.others.empty() ? nullptr : &other);
     if (!result.passed) throw Error(result.notes.empty() ? "not met" : result.notes.back());
     if (command.gives == commands::Gives::paths) return stored(command, call, std::move(result));
-    if (result.rows.size() != 1) tell(result.notes);
+    // A count of one joint says nothing that its row does not.
+    if (command.name != "check" || result.rows.size() != 1) tell(result.notes);
     return report(command, call, result.rows);
 }
 

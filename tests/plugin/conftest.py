@@ -48,7 +48,7 @@ def bezkit(tmp_path):
 
 @pytest.fixture
 def draw(bezkit):
-    """Runs Tcl in DRAW, with the procedures and curves of prelude.tcl, and gives what it printed."""
+    """Runs Tcl in DRAW, with the procedures and curves of prelude.tcl, and gives its output."""
     def run(script):
         prelude = Path(__file__).with_name("prelude.tcl").read_text(encoding="utf-8")
         (bezkit.folder / "script.tcl").write_text(prelude + script, encoding="utf-8")

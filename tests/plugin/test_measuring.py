@@ -110,3 +110,10 @@ def test_in_draw(draw):
         assert {[llength [bzintersect cube]] == 24}
         refused {bzdivide c 0} *count*
     """)
+
+
+def test_an_approximated_edge_is_said_to_be_one(bezkit):
+    offset = "data/cases/offset_curve.brep"
+    assert "approximate paths: 1" in bezkit("length", offset).stderr
+    (row,) = bezkit.rows("length", offset, "--read-tolerance", "1e-9")
+    assert abs(row["length"] - 4.1612168252) < 1e-8

@@ -163,7 +163,8 @@ def test_files_that_fail_give_one_line_and_status_3(bezkit):
     (bezkit.folder / "empty.step").touch()
     for name in ("missing.step", "empty.step", "data"):
         assert name in bezkit.refusal("info", name, status=3)
-    assert "no/out.json" in bezkit.refusal("reverse", "--curve", ARCH, "-o", "no/out.json", status=3)
+    assert "no/out.json" in bezkit.refusal("reverse", "--curve", ARCH, "-o", "no/out.json",
+                                           status=3)
     assert "missing.tcl" in bezkit.refusal("draw", "missing.tcl", status=3)
     with open("/dev/full", "w") as full:
         assert subprocess.run([bezkit.path, "arc"], stdout=full).returncode == 3
@@ -182,3 +183,10 @@ def test_compare_names_the_call_and_says_what_occt_cannot_do(bezkit):
 def test_compare_passes_on_real_files(bezkit, corpus):
     for file in corpus:
         assert len(bezkit.rows("compare", file)) >= 14
+
+
+@pytest.mark.parametrize("scale", [1e-9, 1e-4, 1, 1e5])
+def test_a_model_of_any_size_has_the_same_joints(bezkit, scale):
+    curve = " ".join(f"{x * scale},{y * scale}" for x, y in [(0, 0), (1, 2), (3, 2), (4, 0)])
+    parts = bezkit("split", "--curve", curve, "--at", "0.3,0.6").stdout
+    assert [row["geometric"] for row in bezkit.rows("check", "-", stdin=parts)] == ["G3", "G3"]

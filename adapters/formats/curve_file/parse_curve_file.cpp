@@ -96,18 +96,19 @@ public:
 
     /// The parser's callback: whether to keep `parsed` in the tree.
     bool operator()(int depth, json::parse_event_t event, const json& parsed) {
-        using enum json::parse_event_t;
+        using Event = json::parse_event_t;
         if (depth > limits::nesting) {
             throw Unreadable(fmt::format("its brackets nest deeper than {}", limits::nesting));
         }
-        if (event == key) {
+        if (event == Event::key) {
             if (depth == 1) top_key_ = parsed.get<std::string>();
             if (depth == 1) in_paths_ = top_key_ == "paths";
             if (depth == 3) in_segments_ = parsed == "segments";
         }
-        if (depth == 1 && event == value) header[top_key_] = parsed;
-        if (depth == 2 && (event == object_start || event == array_start)) in_segments_ = false;
-        const bool complete = event != key && event != object_start && event != array_start;
+        if (depth == 1 && event == Event::value) header[top_key_] = parsed;
+        const bool opens = event == Event::object_start || event == Event::array_start;
+        if (depth == 2 && opens) in_segments_ = false;
+        const bool complete = event != Event::key && !opens;
         if (!complete || !in_paths_) return depth < 2 || in_paths_;
         if (depth == 2) add_path(parsed);
         if (depth == 4 && in_segments_) add_segment(parsed);

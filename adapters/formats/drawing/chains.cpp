@@ -138,7 +138,7 @@ Chain to_chain(Route route, bool closed, std::vector<Stroke>& strokes) {
         std::ranges::reverse(route);
         for (Step& step : route) step = step.back();
     }
-    if (closed) std::ranges::rotate(route, earliest());
+    if (closed) std::rotate(route.begin(), earliest(), route.end());
     Chain chain{{}, closed};
     for (const Step& step : route) {
         Stroke& stroke = chain.strokes.emplace_back(std::move(strokes[step.stroke]));

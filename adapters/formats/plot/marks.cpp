@@ -48,9 +48,7 @@ std::string between(const Scene& scene, const Joint& joint) {
 
 void add_joints(Scene& scene) {
     const Unit unit = scene.document.unit;
-    JointTolerances tolerances;
-    tolerances.gap /= millimetres(unit);
-    std::vector<Joint> found = joints(scene.document, 3, tolerances);
+    std::vector<Joint> found = joints(scene.document);
     std::ranges::stable_sort(found, {}, rank);
 
     std::vector<Group> levels;

@@ -33,9 +33,15 @@ struct Joint {
     Continuity continuity;
 };
 
+/// The usual tolerances, with the gap in the document's unit and at most a thousandth of its size.
+JointTolerances default_joint_tolerances(const Document& document);
+
 /// Every joint once, ordered by `from`, with its continuity up to `order`, in time n log n.
-std::vector<Joint> joints(const Document& document, int order = 3,
-                          const JointTolerances& tolerances = {});
+std::vector<Joint> joints(const Document& document, int order, const JointTolerances& tolerances);
+
+inline std::vector<Joint> joints(const Document& document, int order = 3) {
+    return joints(document, order, default_joint_tolerances(document));
+}
 
 /// "none", or the letter and the order, such as "G2".
 std::string level_name(char letter, std::optional<int> level);

@@ -64,9 +64,10 @@ Result run_check(const Request& request) {
     const std::optional<Requirement> required = requirement(request);
     const int order =
         required ? std::max(required->order, request.integer("order")) : request.integer("order");
-    const JointTolerances tolerances{request["gap"].number(), request["angle"].number(),
-                                     request["curvature"].number(), request["derivative"].number(),
-                                     request["straight"].number()};
+    const double gap = request.has("gap") ? request["gap"].number()
+                                          : default_joint_tolerances(request.document()).gap;
+    const JointTolerances tolerances{gap, request["angle"].number(), request["curvature"].number(),
+                                     request["derivative"].number(), request["straight"].number()};
     const double corner = request.has("corner-angle") ? request["corner-angle"].number() : HUGE_VAL;
     Result result;
     std::map<std::optional<int>, std::size_t> counts;
@@ -156,7 +157,8 @@ std::vector<Parameter> check_parameters() {
         {"require", Type::text, "LEVEL",
          "Fail unless every joint has this level, such as G2 or C1"},
         {"corner-angle", Type::number, "RAD", "Leave out corners that turn by more than this"},
-        {"gap", Type::number, "G", "The gap allowed for G0", usual.gap, false, true},
+        {"gap", Type::number, "G",
+         "The gap allowed for G0 (default: 0.001 mm, at most 0.1% of the model)"},
         {"angle", Type::number, "RAD", "The angle allowed for G1", usual.angle},
         {"curvature", Type::number, "SHARE", "How far curvature vectors may differ",
          usual.curvature},

@@ -67,8 +67,11 @@ BOOST_AUTO_TEST_CASE(the_cases_give_their_answers) {
     check_on_circle(arc, 10);
     BOOST_TEST(distance(arc.end(), {0, 10, 0}) == 0);
     check_refused(read_text(source_file("data/cases/degree_26.stp")), {"#12", "degree 26"});
+    // An arc of radius 5, between the file's two vertices.
+    const double angle = std::atan2(4.7185701049825, 1.65381261464696) -
+                         std::atan2(-4.82567382218542, 1.30876742084846);
     BOOST_TEST(std::abs(total_length(formats::read(source_file("data/cases/periodic_seam.brep"))) -
-                        12.6982130288) < 1e-9);
+                        5 * angle) < 1e-12);
     const Document offset = formats::read(source_file("data/cases/offset_curve.brep"));
     BOOST_TEST(std::abs(total_length(offset) - 4.1612168252) < 1e-3);
     BOOST_TEST(offset.paths[0].deviation > 0);

@@ -32,7 +32,7 @@ def test_convert_gives_the_same_valid_shape(make, limits):
     before = shape.exportBrepToString()
     converted, summary = bz.convert_with_summary(shape, **limits)
     assert converted.isValid() and counts(converted) == counts(shape)
-    assert type(converted) is type(Part.cast_to_shape(shape))
+    assert converted.__class__ is Part.cast_to_shape(shape).__class__
     assert summary["deviation"] <= (0.001 if limits else 0)
     for old, new in zip(shape.Edges, converted.Edges):
         assert old.Orientation == new.Orientation

@@ -19,9 +19,9 @@ _STYLES: dict[type, dict[str, Any]] = {
     objects.Match: {"LineColor": _BLUE, "LineWidth": 3},
     objects.Blend: {"LineColor": _BLUE, "LineWidth": 3},
     objects.Comb: {"LineColor": (0.8, 0.2, 0.5), "PointColor": (0.8, 0.2, 0.5), "LineWidth": 1,
-                    "PointSize": 1, "Selectable": False},
+                   "PointSize": 1, "Selectable": False},
     objects.Polygon: {"LineColor": (0.3, 0.3, 0.3), "PointColor": (0.9, 0.5, 0.0), "LineWidth": 1,
-                       "PointSize": 7, "DrawStyle": "Dashed", "Selectable": False},
+                      "PointSize": 7, "DrawStyle": "Dashed", "Selectable": False},
     objects.Continuity: {"PointSize": 11},
 }
 _LEVEL_COLOURS = {"none": (0.85, 0.0, 0.0), "G0": (0.95, 0.5, 0.0), "G1": (0.9, 0.8, 0.0),
