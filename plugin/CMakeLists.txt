@@ -30,7 +30,7 @@ target_include_directories(bezkit PRIVATE .)
 target_compile_options(bezkit PRIVATE ${BEZKIT_GLUE_OPTIONS})
 target_compile_definitions(bezkit PRIVATE
     BEZKIT_BIN_TO_LIB="${bin_to_lib}" BEZKIT_BIN_TO_RESOURCES="${bin_to_resources}")
-target_link_libraries(bezkit PRIVATE bezkit::commands CLI11::CLI11 fmt::fmt)
+target_link_libraries(bezkit PRIVATE bezkit::commands CLI11::CLI11 fmt::fmt ${CMAKE_DL_LIBS})
 install(TARGETS bezkit)
 add_dependencies(bezkit_product bezkit)
 add_subdirectory(manual)

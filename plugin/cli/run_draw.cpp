@@ -1,5 +1,6 @@
 #include <bezkit/formats.hpp>
 
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <sys/wait.h>
@@ -47,6 +48,16 @@ void point_draw_at_the_plugin() {
            1);
 }
 
+/// A plugin built with the address sanitizer needs its runtime, which stock DRAW does not load.
+void pass_on_the_sanitizer() {
+    const void* entry = dlsym(RTLD_DEFAULT, "__asan_init");
+    Dl_info runtime{};
+    if (entry == nullptr || dladdr(entry, &runtime) == 0) return;
+    setenv("LD_PRELOAD", runtime.dli_fname, 1);
+    // DRAW itself frees little at its exit.
+    setenv("ASAN_OPTIONS", "detect_leaks=0", 1);
+}
+
 [[noreturn]] void become_draw(const char* mode, const std::string& commands) {
     // Debian's name for DRAW, then OCCT's own.
     for (const char* program : {"occt-draw", "DRAWEXE"}) {
@@ -78,6 +89,7 @@ int run_in_batch(const std::string& script) {
 int run_draw(const Invocation& invocation) {
     if (invocation.files.size() > 1) throw InvalidArgument("draw takes one script at most");
     point_draw_at_the_plugin();
+    pass_on_the_sanitizer();
     if (invocation.files.empty()) become_draw("-i", load);
     return run_in_batch(invocation.files.front());
 }

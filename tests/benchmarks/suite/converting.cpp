@@ -62,6 +62,12 @@ void add_step_to_step() {
     add_program("step-to-step", "occt", {PLAIN_STEP_PROGRAM, input, scratch("occt.step")});
 }
 
+void add_start_up() {
+    add_program("start-up", "bezkit",
+                {BEZKIT_PROGRAM, "length", test::source_file("data/blends.json")});
+    add_program("start-up", "occt", {PLAIN_STEP_PROGRAM});
+}
+
 /// Named cubics on a grid, which do not touch.
 fs::path curve_file(std::size_t edges) {
     fs::path file = scratch(fmt::format("{}.json", edges));
@@ -127,6 +133,7 @@ void add_jobs() {
 
 const Group group(
     [] {
+        add_start_up();
         add_step_to_step();
         if (is_quick()) return;
         for (const char* ending : {"json", "step", "iges", "brep", "svg", "dxf"})
