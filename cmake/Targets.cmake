@@ -8,11 +8,30 @@ set(BEZKIT_CONFIG_DIR ${CMAKE_INSTALL_LIBDIR}/cmake/bezkit)
 # Everything that is installed, without the tests.
 add_custom_target(bezkit_product)
 
+# With CMAKE_UNITY_BUILD, each folder compiles as one unit, so that its headers are parsed once.
+# Highway's kernels include themselves for each SIMD target, and so stay on their own.
+function(bezkit_unity_groups target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+        # GCC takes the included sources for headers, where anonymous namespaces would be a fault.
+        target_compile_options(${target} PRIVATE -Wno-subobject-linkage)
+    endif()
+    foreach(source IN LISTS ARGN)
+        file(STRINGS ${source} is_kernel REGEX "hwy/foreach_target.h")
+        if(NOT is_kernel)
+            cmake_path(GET source PARENT_PATH folder)
+            cmake_path(GET folder FILENAME group)
+            set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+        endif()
+    endforeach()
+endfunction()
+
 # bezkit_sources(TARGET FOLDER...): every .cpp file under the folders, with our compiler settings.
 function(bezkit_sources target)
     list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
     target_sources(${target} PRIVATE ${sources})
+    bezkit_unity_groups(${target} ${sources})
     target_compile_features(${target} PUBLIC cxx_std_20)
     target_compile_options(${target} PRIVATE
         -Wall -Wextra -fno-semantic-interposition $<$<BOOL:${BEZKIT_WERROR}>:-Werror>)

@@ -8,6 +8,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 
 add_library(test_support STATIC)
 bezkit_sources(test_support support)
+# Each reference has its own `Real`.
+set_target_properties(test_support PROPERTIES UNITY_BUILD OFF)
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC bezkit::algorithms Boost::unit_test_framework fmt::fmt)
 target_compile_definitions(test_support PRIVATE

@@ -19,7 +19,7 @@ namespace {
 
 // At this degree a circle on a cylinder needs a few pieces, where cubics would need hundreds.
 constexpr int degree = 8;
-constexpr int deepest = 6;
+constexpr int most_halvings = 6;
 
 /// Chebyshev's points in [0, 1] for whole `i`, and the places of the largest error between them.
 double node(double i) {
@@ -81,7 +81,7 @@ private:
             error =
                 std::max(error, margin * scale_ * in_space(piece(t)).Distance(in_space(wanted(t))));
         }
-        if (error <= aim_ || depth == deepest) {
+        if (error <= aim_ || depth == most_halvings) {
             pieces.push_back(piece);
             error_ = std::max(error_, error);
             return;

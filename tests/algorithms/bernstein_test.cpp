@@ -5,17 +5,13 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include "samples.hpp"
 #include "support/curves.hpp"
 
 using namespace bezkit;
+using test::with_roots;
 
 namespace {
-
-Bernstein with_roots(const std::vector<double>& zeros) {
-    Bernstein product({1.0});
-    for (const double zero : zeros) product = product * Bernstein({-zero, 1 - zero});
-    return product;
-}
 
 void check_close(const std::vector<double>& found, const std::vector<double>& expected,
                  double tolerance) {

@@ -7,16 +7,14 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include <numbers>
-
+#include "samples.hpp"
 #include "support/curves.hpp"
 #include "support/exact.hpp"
 
 using namespace bezkit;
+using test::turn;
 
 namespace {
-
-constexpr double turn = 2 * std::numbers::pi;
 
 template <class Shape>
 std::vector<double> places(const Shape& shape, FeatureKind kind) {

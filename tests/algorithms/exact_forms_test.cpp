@@ -3,15 +3,13 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include <numbers>
-
+#include "samples.hpp"
 #include "support/curves.hpp"
 
 using namespace bezkit;
+using test::turn;
 
 namespace {
-
-constexpr double turn = 2 * std::numbers::pi;
 
 /// The recursion of Cox and de Boor, as the definition has it.
 long double basis(const std::vector<double>& knots, std::size_t i, int degree, long double t) {

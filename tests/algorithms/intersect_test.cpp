@@ -12,9 +12,12 @@
 #include <numbers>
 #include <source_location>
 
+#include "samples.hpp"
 #include "support/curves.hpp"
 
 using namespace bezkit;
+using test::cusp;
+using test::with_roots;
 using enum Contact;
 using std::numbers::pi;
 
@@ -62,19 +65,12 @@ Curve2 graph(const Bernstein& y) {
     return Curve2(points);
 }
 
-Bernstein with_roots(const std::vector<double>& places) {
-    Bernstein product({1.0});
-    for (const double root : places) product = product * Bernstein({-root, 1 - root});
-    return product;
-}
-
 template <std::size_t Dim>
 Path<Dim> in_parts(const Curve<Dim>& curve, const std::vector<double>& cuts) {
     return Path<Dim>(split_at(curve, cuts));
 }
 
 const Bernstein wave({0, 0.9, -0.4, 0.3});
-const Curve2 cusp({{0, 0}, {10, 10}, {0, 10}, {10, 0}});
 
 }  // namespace
 

@@ -5,12 +5,14 @@
 
 #include <numbers>
 
+#include "samples.hpp"
 #include "support/brute_force.hpp"
 #include "support/curves.hpp"
 #include "support/simd.hpp"
 
 using namespace bezkit;
 using std::numbers::pi;
+using test::cusp;
 
 namespace {
 
@@ -23,8 +25,6 @@ void check_length(const Shape& shape, long double truth, double known_to = 0) {
         BOOST_TEST(error <= tolerance * length);
     }
 }
-
-const Curve2 cusp({{0, 0}, {10, 10}, {0, 10}, {10, 0}});
 
 }  // namespace
 

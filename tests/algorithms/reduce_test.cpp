@@ -5,16 +5,14 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include <numbers>
-
+#include "samples.hpp"
 #include "support/curves.hpp"
 #include "support/sampling.hpp"
 
 using namespace bezkit;
+using test::turn;
 
 namespace {
-
-constexpr double turn = 2 * std::numbers::pi;
 
 template <std::size_t Dim>
 Approximation<Dim> checked_reduction(const Path<Dim>& path, const Limits& limits,

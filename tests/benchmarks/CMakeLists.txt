@@ -7,6 +7,8 @@ find_package(nlohmann_json REQUIRED)
 
 add_executable(bezkit_bench EXCLUDE_FROM_ALL)
 bezkit_sources(bezkit_bench suite)
+# Each side is optimised on its own, as a user's program would be.
+set_target_properties(bezkit_bench PROPERTIES UNITY_BUILD OFF)
 target_include_directories(bezkit_bench PRIVATE suite)
 target_link_libraries(bezkit_bench PRIVATE test_support bezkit::commands ${BEZKIT_OCCT_EXCHANGE}
     benchmark::benchmark hwy::hwy nlohmann_json::nlohmann_json)

@@ -25,15 +25,15 @@
 namespace bezkit::formats::detail {
 namespace {
 
-using EdgeNames = std::unordered_map<const TopoDS_TShape*, std::string>;
+using NameOfEdge = std::unordered_map<const TopoDS_TShape*, std::string>;
 
 Handle(TCollection_HAsciiString) text(const std::string& value) {
     return new TCollection_HAsciiString(value.c_str());
 }
 
 /// Returns the names of edges, which OCCT does not write.
-EdgeNames protect_names(const Model& model) {
-    EdgeNames edge_names;
+NameOfEdge protect_names(const Model& model) {
+    NameOfEdge edge_names;
     for (const TDF_Label& label : shape_labels(model)) {
         const std::string name = given_name(label);
         if (name.empty()) continue;
@@ -64,7 +64,7 @@ void run_backwards(StepGeom_TrimmedCurve& curve) {
 }
 
 /// Gives free curves the direction and the name that OCCT forgets, and counts them as written.
-void finish_free_curves(const Transfer_FinderProcess& transfer, const EdgeNames& names,
+void finish_free_curves(const Transfer_FinderProcess& transfer, const NameOfEdge& names,
                         WrittenEdges& written) {
     std::unordered_set<const StepShape_GeometricCurveSet*> finished;
     for (int i = 1; i <= transfer.NbMapped(); ++i) {
@@ -137,7 +137,7 @@ Notes write_step(const Model& model, std::ostream& out, const Progress& progress
     // Curves on surfaces are optional, would have the old parameter, and readers make their own.
     session.set("write.surfacecurve.mode", "Off");
 
-    const EdgeNames edge_names = protect_names(model);
+    const NameOfEdge edge_names = protect_names(model);
     STEPCAFControl_Writer writer;
     translate(progress, [&](const Message_ProgressRange& range) {
         return writer.Transfer(model.xcaf, representation(model), nullptr, range);

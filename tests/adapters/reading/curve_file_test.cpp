@@ -12,11 +12,11 @@ using namespace bezkit::test;
 
 namespace {
 
-const std::string line = R"({"points": [[0, 0], [3, 4]]})";
+const std::string segment = R"({"points": [[0, 0], [3, 4]]})";
 
 /// A sound path, and then one of these segments.
 std::string file_of(std::string_view segments) {
-    return fmt::format(R"({{"paths": [{{"segments": [{}]}}, {{"segments": [{}]}}]}})", line,
+    return fmt::format(R"({{"paths": [{{"segments": [{}]}}, {{"segments": [{}]}}]}})", segment,
                        segments);
 }
 
@@ -46,7 +46,7 @@ BOOST_AUTO_TEST_CASE(a_file_of_version_1_is_read) {
 }
 
 BOOST_AUTO_TEST_CASE(only_paths_segments_and_points_are_needed) {
-    const Document document = read_bytes(file_of(line + ',' + line), {.unit = Unit::inch});
+    const Document document = read_bytes(file_of(segment + ',' + segment), {.unit = Unit::inch});
     BOOST_TEST((document.unit == Unit::inch));
     const Path2& path = std::get<Path2>(document.paths.at(1).path);
     BOOST_TEST((path.segments().at(1) == Curve2({{0, 0}, {3, 4}}, {}, {1, 2})));
@@ -81,22 +81,22 @@ BOOST_AUTO_TEST_CASE(everything_reads_back_to_the_bit) {
 }
 
 BOOST_AUTO_TEST_CASE(an_error_names_the_path_and_the_segment) {
-    check_refused(file_of(line + R"(, {"points": [[0, 0], [1, 1, 1]]})"),
+    check_refused(file_of(segment + R"(, {"points": [[0, 0], [1, 1, 1]]})"),
                   {"path 1, segment 1", "point 1"});
-    check_refused(file_of(line + R"(, {"points": [[0, 0, 0]]})"),
+    check_refused(file_of(segment + R"(, {"points": [[0, 0, 0]]})"),
                   {"path 1, segment 1", "two coordinates"});
     check_refused(file_of(R"({"points": [[0, "1"]]})"), {"path 1, segment 0", "point 0"});
     check_refused(file_of(R"({"points": [[0, 0], [1, 1]], "weights": [1, 0]})"),
                   {"path 1, segment 0", "weight"});
     check_refused(file_of(R"({"points": [[0, 0]], "interval": [1, 1]})"),
                   {"path 1, segment 0", "interval"});
-    check_refused(file_of(line + R"(, {"points": [[0, 0]], "interval": [5, 6]})"),
+    check_refused(file_of(segment + R"(, {"points": [[0, 0]], "interval": [5, 6]})"),
                   {"path 1", "segment 1"});
     check_refused(file_of(R"({"values": []})"), {"path 1, segment 0"});
     check_refused(file_of("7"), {"path 1, segment 0", "points"});
     check_refused(file_of(""), {"path 1", "segments"});
     check_refused(R"({"paths": [3]})", {"path 0", "segments"});
-    check_refused(replaced(file_of(line), R"({"segments")", R"({"closed": "yes", "segments")"),
+    check_refused(replaced(file_of(segment), R"({"segments")", R"({"closed": "yes", "segments")"),
                   {"path 0", "closed"});
 }
 
@@ -108,7 +108,7 @@ BOOST_AUTO_TEST_CASE(other_json_and_newer_versions_are_refused) {
     check_refused(R"({"paths": {"a": 1}})", {"paths"});
     check_refused(file_of(R"({"points": [[0, 1e999]]})"), {"1e999"});
     check_refused("{\"paths\": [\n{\"segments\" []}]}", {"line 2"});
-    check_refused(file_of(line).substr(0, 70), {"cut off", "after 1 path"});
+    check_refused(file_of(segment).substr(0, 70), {"cut off", "after 1 path"});
 }
 
 BOOST_AUTO_TEST_CASE(limits_are_kept) {
@@ -120,7 +120,7 @@ BOOST_AUTO_TEST_CASE(limits_are_kept) {
 }
 
 BOOST_AUTO_TEST_CASE(a_salvage_keeps_the_sound_paths) {
-    for (const std::string& text : {file_of("7"), file_of(line).substr(0, 70)}) {
+    for (const std::string& text : {file_of("7"), file_of(segment).substr(0, 70)}) {
         const Document document = read_bytes(text, salvage);
         BOOST_TEST(document.paths.size() == 1);
         BOOST_TEST(document.notes.size() == 1);
