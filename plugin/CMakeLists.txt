@@ -31,6 +31,15 @@ target_compile_options(bezkit PRIVATE ${BEZKIT_GLUE_OPTIONS})
 target_compile_definitions(bezkit PRIVATE
     BEZKIT_BIN_TO_LIB="${bin_to_lib}" BEZKIT_BIN_TO_RESOURCES="${bin_to_resources}")
 target_link_libraries(bezkit PRIVATE bezkit::commands CLI11::CLI11 fmt::fmt ${CMAKE_DL_LIBS})
+# Start-up is mostly the loader searching one library after another for symbols. Naming first those
+# that define the most saves a tenth of it.
+foreach(toolkit IN ITEMS TKSTEPBase TKDESTEP TKIGES TKDEIGES TKernel TKBO TKXSBase TKGeomAlgo TKMath
+        TKSTEPAttr TKSTEP TKV3d TKGeomBase TKG3d TKTopAlgo TKBool TKBRep TKShHealing TKService TKMesh)
+    if(TARGET ${toolkit} AND OpenCASCADE_BUILD_SHARED_LIBS)
+        target_link_options(bezkit PRIVATE
+            LINKER:--push-state,--no-as-needed,$<TARGET_FILE:${toolkit}>,--pop-state)
+    endif()
+endforeach()
 install(TARGETS bezkit)
 add_dependencies(bezkit_product bezkit)
 add_subdirectory(manual)

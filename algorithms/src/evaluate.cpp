@@ -8,13 +8,14 @@
 namespace bezkit {
 namespace {
 
-/// The derivatives of Σ B_i values[i] up to `order`. Differencing before summing keeps the digits.
+/// The derivatives of Σ B_i values[i] from `first` to `order`. Differencing before summing keeps
+/// the digits.
 template <class T>
 std::vector<T> polynomial_derivatives(detail::SmallVector<T> values, double u, double length,
-                                      int order) {
+                                      int order, int first = 0) {
     std::vector<T> result(order + 1);
     for (int k = 0; k <= order && !values.empty(); ++k) {
-        result[k] = detail::bernstein_sum<T>({values.data(), values.size()}, u);
+        if (k >= first) result[k] = detail::bernstein_sum<T>({values.data(), values.size()}, u);
         const double factor = static_cast<double>(values.size() - 1) / length;
         for (std::size_t i = 0; i + 1 < values.size(); ++i) {
             values[i] = factor * (values[i + 1] - values[i]);
@@ -57,7 +58,7 @@ std::vector<Point<Dim>> derivatives(const Curve<Dim>& curve, double t, int order
     auto result = curve.is_rational() ? rational_derivatives(curve, point, u, order)
                                       : polynomial_derivatives<Point<Dim>>(
                                             {curve.points().begin(), curve.points().end()}, u,
-                                            curve.interval().length(), order);
+                                            curve.interval().length(), order, 1);
     result[0] = point;
     for (int k = 0; k <= order; ++k) {
         if (!detail::is_finite(result[k])) {

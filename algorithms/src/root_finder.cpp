@@ -15,8 +15,8 @@ namespace {
 /// Horner's rule in extended precision, so that only the coefficients' own error counts.
 class Evaluator {
 public:
-    explicit Evaluator(const Bernstein& polynomial) : terms_(long_binomials(polynomial.degree())) {
-        for (std::size_t i = 0; i < terms_.size(); ++i) terms_[i] *= polynomial[i];
+    explicit Evaluator(std::span<const double> values) : terms_(long_binomials(values.size() - 1)) {
+        for (std::size_t i = 0; i < terms_.size(); ++i) terms_[i] *= values[i];
     }
 
     struct Sample {
@@ -100,8 +100,8 @@ void subdivide(const Inexact& piece, Interval range, int depth, Pieces& pieces) 
 }
 
 /// Newton's method, which bisects whenever a step leaves the bracket or fails to shrink.
-double solve(const Evaluator& evaluate, Interval bracket, int sign_before) {
-    double u = bracket.at(0.5);
+double solve(const Evaluator& evaluate, Interval bracket, int sign_before, double guess) {
+    double u = guess;
     double last_step = bracket.length();
     // Bisection alone runs out of doubles within this many steps.
     for (int iteration = 0; iteration < 2200; ++iteration) {
@@ -156,8 +156,8 @@ Cut representative(std::span<const Cut> run) {
 std::vector<RankedRoot> roots_within(const Inexact& polynomial, Interval range) {
     if (polynomial.value.degree() == 0 || polynomial.is_noise()) return {};
     const std::vector<Cut> cuts = find_cuts(polynomial, range);
-    const Evaluator value(polynomial.value);
-    const Evaluator error(polynomial.error);
+    const Evaluator value(polynomial.value.coefficients());
+    const Evaluator error(polynomial.error.coefficients());
     std::vector<RankedRoot> found;
     int before = 0;
     std::size_t first_zero = 0;
@@ -168,8 +168,8 @@ std::vector<RankedRoot> roots_within(const Inexact& polynomial, Interval range) 
         const bool has_zeros = first_zero < i;
         const Cut zero = has_zeros ? representative({&cuts[first_zero], i - first_zero}) : Cut{};
         if (before * sign < 0 && zero.rank == 0) {
-            const double u = solve(value, {cuts[first_zero - 1].u, cuts[i].u}, before);
-            found.push_back({{u, before, sign}, 1});
+            const Interval bracket{cuts[first_zero - 1].u, cuts[i].u};
+            found.push_back({{solve(value, bracket, before, bracket.at(0.5)), before, sign}, 1});
         } else if (has_zeros) {
             found.push_back({{zero.u, before, sign}, zero.rank + 1});
         }
@@ -179,7 +179,59 @@ std::vector<RankedRoot> roots_within(const Inexact& polynomial, Interval range) 
     return found;
 }
 
+/// Descartes' rule alone, with one error for all control values.
+struct ClearRootSearch {
+    static constexpr int halvings = 8;
+
+    std::span<const double> polynomial;
+    double error;
+    SmallVector<double>& roots;
+
+    /// Overwrites the piece. False if a sign is in doubt, or the halvings run out.
+    bool search(std::span<double> piece, Interval range, int depth) const {
+        const std::size_t n = piece.size() - 1;
+        int changes = 0;
+        std::size_t after = 0;
+        bool clear = std::abs(piece[0]) > error;
+        for (std::size_t i = 1; i <= n; ++i) {
+            const bool change = (piece[i] < 0) != (piece[i - 1] < 0);
+            clear &= std::abs(piece[i]) > error;
+            changes += static_cast<int>(change);
+            after = change ? i : after;
+        }
+        if (!clear || (changes > 1 && depth == halvings)) return false;
+        if (changes == 1) {
+            const double on_polygon =
+                static_cast<double>(after) - piece[after] / (piece[after] - piece[after - 1]);
+            roots.push_back(solve(Evaluator(polynomial), range, sign_of(piece[0], 0),
+                                  range.at(on_polygon / static_cast<double>(n))));
+        }
+        if (changes <= 1) return true;
+        SmallVector<double, 32> left(n + 1, boost::container::default_init);
+        for (std::size_t level = 0; level <= n; ++level) {
+            left[level] = piece[0];
+            for (std::size_t i = 0; i + level < n; ++i) piece[i] = (piece[i] + piece[i + 1]) / 2;
+        }
+        const double middle = range.at(0.5);
+        return search({left.data(), n + 1}, {range.start, middle}, depth + 1) &&
+               search(piece, {middle, range.end}, depth + 1);
+    }
+};
+
 }  // namespace
+
+std::optional<SmallVector<double>> find_clear_roots(std::span<const double> values, double error) {
+    SmallVector<double, 32> piece(values.begin(), values.end());
+    double largest = 0;
+    for (const double value : values) largest = std::max(largest, std::abs(value));
+    if (largest > std::numeric_limits<double>::max() / 2) return std::nullopt;
+    error += ClearRootSearch::halvings * static_cast<double>(values.size()) * epsilon * largest;
+    std::optional<SmallVector<double>> roots(std::in_place);
+    if (!ClearRootSearch{values, error, *roots}.search({piece.data(), piece.size()}, {0, 1}, 0)) {
+        roots.reset();
+    }
+    return roots;
+}
 
 std::vector<Root> find_roots(const Inexact& polynomial) {
     std::vector<Root> roots;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "inexact.hpp"
@@ -18,5 +19,9 @@ struct Root {
 /// The roots in [0, 1], ascending. A stretch over which the value stays within its error is one
 /// root. A polynomial that is all noise has none.
 std::vector<Root> find_roots(const Inexact& polynomial);
+
+/// The usual case, several times as fast: simple roots that a few halvings isolate, with every
+/// control value on the way well clear of `error`. In any other case it gives nothing.
+std::optional<SmallVector<double>> find_clear_roots(std::span<const double> values, double error);
 
 }  // namespace bezkit::detail

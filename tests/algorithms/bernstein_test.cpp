@@ -59,6 +59,18 @@ BOOST_AUTO_TEST_CASE(a_multiple_root_comes_once_and_in_full_precision) {
     check_close(roots(with_roots({0, 0, 0, 0.5, 0.5, 1, 1})), {0, 0.5, 1}, 1e-15);
 }
 
+BOOST_AUTO_TEST_CASE(the_quick_search_for_roots_agrees_with_the_general_one) {
+    test::Random random(11);
+    for (int trial = 0; trial < 400; ++trial) {
+        const Curve2 curve = random.curve<2>(1 + trial % 20);
+        std::vector<double> heights;
+        for (const Point2& point : curve.points()) heights.push_back(point[1]);
+        std::vector<double> found;
+        for (const Interval& place : roots(curve, 1)) found.push_back(place.start);
+        check_close(found, roots(Bernstein(heights)), 4e-16);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(roots_at_a_high_degree_match_the_changes_of_sign) {
     test::Random random(2);
     for (const int degree : {25, 100, 200}) {

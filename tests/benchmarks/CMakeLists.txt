@@ -33,7 +33,11 @@ add_executable(resources_of EXCLUDE_FROM_ALL programs/resources_of.cpp)
 add_executable(plain_step_to_step EXCLUDE_FROM_ALL programs/plain_step_to_step.cpp)
 target_include_directories(plain_step_to_step SYSTEM PRIVATE ${OpenCASCADE_INCLUDE_DIR})
 target_link_libraries(plain_step_to_step PRIVATE ${BEZKIT_OCCT_EXCHANGE})
-add_dependencies(bezkit_bench resources_of plain_step_to_step)
+add_executable(load_occt EXCLUDE_FROM_ALL programs/load_occt.cpp)
+target_link_libraries(load_occt PRIVATE ${BEZKIT_OCCT_EXCHANGE})
+target_link_options(load_occt PRIVATE LINKER:--no-as-needed)
+add_dependencies(bezkit_bench resources_of plain_step_to_step load_occt)
 target_compile_definitions(bezkit_bench PRIVATE
     RESOURCES_OF_PROGRAM="$<TARGET_FILE:resources_of>"
+    LOAD_OCCT_PROGRAM="$<TARGET_FILE:load_occt>"
     PLAIN_STEP_PROGRAM="$<TARGET_FILE:plain_step_to_step>")

@@ -18,8 +18,6 @@ template <std::size_t Dim>
 std::vector<Interval> roots(const Path<Dim>& path, std::size_t axis, double value = 0);
 
 template <std::size_t Dim>
-std::vector<Interval> roots(const Curve<Dim>& curve, std::size_t axis, double value = 0) {
-    return roots(Path<Dim>(curve), axis, value);
-}
+std::vector<Interval> roots(const Curve<Dim>& curve, std::size_t axis, double value = 0);
 
 }  // namespace bezkit

@@ -84,8 +84,10 @@ private:
             }
             return Figures{{"error", worst}};
         };
+        // OCCT's rounding at degree 25 keeps its integration going for a second.
+        const bool slow = operation == "length" && family_.name == "25";
         add_side(operation + "/" + family_.name,
-                 {Library::name, run, items * timed.size(), figures});
+                 {Library::name, run, items * timed.size(), figures, false, slow});
     }
 
     static double miss(const Point<Dim>& point, One one, double t) {

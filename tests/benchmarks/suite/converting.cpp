@@ -44,28 +44,27 @@ Resources run(const std::vector<fs::path>& words) {
 }
 
 void add_program(const std::string& row, const std::string& side,
-                 const std::vector<fs::path>& words) {
+                 const std::vector<fs::path>& words, bool slow = false) {
+    const auto figures = std::make_shared<Figures>();
     add_side(row, {.name = side,
-                   .work = [=] { run(words); },
-                   .figures =
-                       [=] {
-                           return Figures{{"peak_mb", run(words).megabytes}};
-                       },
-                   .wall_clock = true});
+                   .work = [=] { (*figures)["peak_mb"] = run(words).megabytes; },
+                   .figures = [=] { return *figures; },
+                   .wall_clock = true,
+                   .slow = slow});
 }
 
 void add_step_to_step() {
     fs::path input = largest_corpus_file();
     if (input.empty()) input = test::source_file("data/mount.step");
     add_program("step-to-step", "bezkit",
-                {BEZKIT_PROGRAM, "convert", input, scratch("bezkit.step")});
-    add_program("step-to-step", "occt", {PLAIN_STEP_PROGRAM, input, scratch("occt.step")});
+                {BEZKIT_PROGRAM, "convert", input, scratch("bezkit.step")}, true);
+    add_program("step-to-step", "occt", {PLAIN_STEP_PROGRAM, input, scratch("occt.step")}, true);
 }
 
 void add_start_up() {
     add_program("start-up", "bezkit",
                 {BEZKIT_PROGRAM, "length", test::source_file("data/blends.json")});
-    add_program("start-up", "occt", {PLAIN_STEP_PROGRAM});
+    add_program("start-up", "occt", {LOAD_OCCT_PROGRAM});
 }
 
 /// Named cubics on a grid, which do not touch.

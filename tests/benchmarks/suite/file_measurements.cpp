@@ -31,7 +31,8 @@ void add_rows() {
     add_side("measure-file/reading",
              {.name = "bezkit",
               .work = [=] { benchmark::DoNotOptimize(formats::read(file)); },
-              .wall_clock = true});
+              .wall_clock = true,
+              .slow = true});
 }
 
 const Group group(add_rows, 10);

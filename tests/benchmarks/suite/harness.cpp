@@ -112,6 +112,7 @@ void add_side(const std::string& row, Side side) {
         for ([[maybe_unused]] auto iteration : state) entry.side.work();
     });
     if (entry.side.wall_clock) timed->UseRealTime();
+    if (entry.side.slow && is_quick()) timed->Repetitions(1);
 }
 
 bool is_quick() {

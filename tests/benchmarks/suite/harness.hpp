@@ -27,6 +27,8 @@ struct Side {
     std::function<Figures()> figures{};
     /// Time by the clock, for work done in other processes or threads. Otherwise CPU time counts.
     bool wall_clock = false;
+    /// It takes a good part of a second, so a quick run does it only once.
+    bool slow = false;
 };
 
 void add_side(const std::string& row, Side side);

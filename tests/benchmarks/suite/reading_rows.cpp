@@ -22,15 +22,16 @@ namespace fs = std::filesystem;
 template <class Reader>
 void add_file(const std::string& name, const fs::path& file) {
     if (!exists(file)) return;
-    add_side("read/" + name,
-             {.name = "bezkit", .work = [=] { benchmark::DoNotOptimize(formats::read(file)); }});
-    add_side("read/" + name, {.name = "occt", .work = [=] {
-                                  Message::DefaultMessenger()->ChangePrinters().Clear();
-                                  Reader reader;
-                                  reader.ReadFile(file.c_str());
-                                  reader.TransferRoots();
-                                  benchmark::DoNotOptimize(reader.OneShape());
-                              }});
+    const auto ours = [=] { benchmark::DoNotOptimize(formats::read(file)); };
+    const auto theirs = [=] {
+        Message::DefaultMessenger()->ChangePrinters().Clear();
+        Reader reader;
+        reader.ReadFile(file.c_str());
+        reader.TransferRoots();
+        benchmark::DoNotOptimize(reader.OneShape());
+    };
+    add_side("read/" + name, {.name = "bezkit", .work = ours, .slow = true});
+    add_side("read/" + name, {.name = "occt", .work = theirs, .slow = true});
 }
 
 /// The time for each edge, which stays the same if reading is linear.
