@@ -31,14 +31,19 @@ public:
         while (true) {
             for (std::size_t first = 0; first < count_; first += Panels::count) add_from(first);
             if (rough_.empty()) return;
-            // A few panels are cut finer, since the lanes would otherwise idle.
-            divide_rough(rough_.size() == 1 ? 8 : rough_.size() <= 4 ? 4 : 2);
+            divide_rough(parts_of_rough());
         }
     }
 
     Length result() const { return {unit_ * length_.value(), unit_ * error_}; }
 
 private:
+    /// A few panels are cut finer, since the lanes would otherwise idle.
+    std::size_t parts_of_rough() const {
+        if (rough_.size() == 1 && lanes_ == 8) return 8;
+        return 2 * rough_.size() <= lanes_ ? 4 : 2;
+    }
+
     void divide_rough(std::size_t parts) {
         width_ /= static_cast<double>(parts);
         count_ = rough_.size() * parts;
@@ -58,8 +63,10 @@ private:
         const std::span<const double, Panels::count> starts(&starts_[first], Panels::count);
         const double negligible =
             epsilon * (1 + static_cast<double>(velocity_.numerator.size()) * width_);
-        const Panels panels = integrate_panels(velocity_, starts, width_, rule_, negligible);
-        const unsigned used = (1U << std::min(count_ - first, Panels::count)) - 1;
+        const std::size_t count = std::min(count_ - first, Panels::count);
+        const Panels panels = integrate_panels(velocity_, starts, count, width_, rule_, negligible);
+        lanes_ = panels.lanes;
+        const unsigned used = (1U << count) - 1;
         for (unsigned left = used & panels.rough; left != 0; left &= left - 1) {
             rough_.push_back(starts[std::countr_zero(left)]);
         }
@@ -84,6 +91,7 @@ private:
     SmallVector<double, 64> rough_{0.0};
     SmallVector<double, 128> starts_;
     std::size_t count_ = 0;
+    std::size_t lanes_ = 1;
     double width_ = 1;
 
     Sum length_;

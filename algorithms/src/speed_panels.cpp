@@ -181,12 +181,13 @@ Gauss gauss(Rule rule) {
 }
 
 template <std::size_t Terms, bool Rational>
-Panels integrate_as(const Velocity& velocity, const double* starts, double width, const Gauss& rule,
-                    double negligible) {
+Panels integrate_as(const Velocity& velocity, const double* starts, std::size_t used, double width,
+                    const Gauss& rule, double negligible) {
     const Doubles half_width = Set(tag, width / 2);
     Panels panels;
     panels.rough = 0;
-    for (std::size_t first = 0; first < Panels::count; first += Lanes(tag)) {
+    panels.lanes = Lanes(tag);
+    for (std::size_t first = 0; first < used; first += Lanes(tag)) {
         const PanelSpeed<Terms, Rational> speed(
             velocity, Add(LoadU(tag, starts + first), half_width), half_width);
         Flags analytic;
@@ -208,15 +209,15 @@ Panels integrate_as(const Velocity& velocity, const double* starts, double width
 
 }  // namespace
 
-Panels integrate(const Velocity& velocity, const double* starts, double width, Rule rule,
-                 double negligible) {
+Panels integrate(const Velocity& velocity, const double* starts, std::size_t used, double width,
+                 Rule rule, double negligible) {
     constexpr std::size_t any = std::dynamic_extent;
     // Cubics and conics have three terms, and loops of a fixed length stay in registers.
     const bool three_terms = velocity.numerator.size() == 3;
     const auto kernel = velocity.weights.empty()
                             ? (three_terms ? integrate_as<3, false> : integrate_as<any, false>)
                             : (three_terms ? integrate_as<3, true> : integrate_as<any, true>);
-    return kernel(velocity, starts, width, gauss(rule), negligible);
+    return kernel(velocity, starts, used, width, gauss(rule), negligible);
 }
 
 }  // namespace bezkit::detail::HWY_NAMESPACE
@@ -228,8 +229,8 @@ namespace bezkit::detail {
 HWY_EXPORT(integrate);
 
 Panels integrate_panels(const Velocity& velocity, std::span<const double, Panels::count> starts,
-                        double width, Rule rule, double negligible) {
-    return HWY_DYNAMIC_DISPATCH(integrate)(velocity, starts.data(), width, rule, negligible);
+                        std::size_t used, double width, Rule rule, double negligible) {
+    return HWY_DYNAMIC_DISPATCH(integrate)(velocity, starts.data(), used, width, rule, negligible);
 }
 
 }  // namespace bezkit::detail

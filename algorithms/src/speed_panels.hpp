@@ -19,10 +19,12 @@ struct Panels {
     /// Bit i is set if panel i must be divided: the speed may have a singularity near it, and its
     /// error is above `negligible`.
     unsigned rough;
+    /// How many panels this processor does at once.
+    std::size_t lanes;
 };
 
-/// The width should not exceed 1 / degree, or rounding grows.
+/// Does the first `used` panels. The width should not exceed 1 / degree, or rounding grows.
 Panels integrate_panels(const Velocity& velocity, std::span<const double, Panels::count> starts,
-                        double width, Rule rule, double negligible);
+                        std::size_t used, double width, Rule rule, double negligible);
 
 }  // namespace bezkit::detail
