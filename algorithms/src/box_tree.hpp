@@ -11,6 +11,7 @@ struct SegmentId {
     std::size_t path;
     std::size_t segment;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it misreads the generated comparison with 0.
     friend auto operator<=>(const SegmentId&, const SegmentId&) = default;
 };
 

@@ -21,8 +21,7 @@ Germ<Dim> onward_germ(const Path<Dim>& neighbour, End end, int order, Smoothness
     const Curve<Dim>& curve =
         end == End::start ? neighbour.segments().front() : neighbour.segments().back();
     const auto germ_of = smoothness == Smoothness::geometric ? arc_germ<Dim> : parametric_germ<Dim>;
-    const Germ<Dim> germ =
-        germ_of(curve, parameter_at(curve, end), inwards(end), order, 0).turned();
+    Germ<Dim> germ = germ_of(curve, parameter_at(curve, end), inwards(end), order, 0).turned();
     if (!germ.has(order)) {
         const std::size_t missing = germ.derivatives.size();
         throw Undefined(fmt::format(

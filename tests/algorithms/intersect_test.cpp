@@ -10,7 +10,6 @@
 #include <boost/test/unit_test.hpp>
 
 #include <numbers>
-#include <source_location>
 
 #include "samples.hpp"
 #include "support/curves.hpp"
@@ -31,9 +30,8 @@ struct Expected {
 
 template <std::size_t Dim>
 void check(const std::vector<Intersection<Dim>>& found, const std::vector<Expected>& expected,
-           double tolerance = 1e-11,
-           std::source_location caller = std::source_location::current()) {
-    BOOST_TEST_INFO_SCOPE("called from line " << caller.line());
+           double tolerance = 1e-11, int caller = __builtin_LINE()) {
+    BOOST_TEST_INFO_SCOPE("called from line " << caller);
     BOOST_TEST(found.size() == expected.size());
     for (std::size_t i = 0; i < std::min(found.size(), expected.size()); ++i) {
         BOOST_TEST(static_cast<int>(found[i].kind) == static_cast<int>(expected[i].kind));

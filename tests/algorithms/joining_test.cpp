@@ -18,10 +18,12 @@ namespace {
 
 /// The end of `a` and the start of `b` agree up to `order`, by the 50-digit reference.
 void check_by_reference(const Curve3& a, const Curve3& b, int order, Smoothness smoothness) {
-    const auto exact = smoothness == Smoothness::geometric ? test::exact_arc_derivatives<3>
-                                                           : test::exact_derivatives<3>;
-    const auto in = exact(a, a.interval().end, order);
-    const auto out = exact(b, b.interval().start, order);
+    const auto exact = [&](const Curve3& curve, double t) {
+        return smoothness == Smoothness::geometric ? test::exact_arc_derivatives(curve, t, order)
+                                                   : test::exact_derivatives(curve, t, order);
+    };
+    const auto in = exact(a, a.interval().end);
+    const auto out = exact(b, b.interval().start);
     for (int k = 0; k <= order; ++k) BOOST_TEST(distance(in[k], out[k]) <= 1e-7 * norm(in[k]));
     const Continuity found = continuity(a, b, order);
     BOOST_TEST(*(smoothness == Smoothness::geometric ? found.geometric : found.parametric) ==

@@ -198,6 +198,7 @@ std::vector<Chain> to_chains(std::vector<Stroke> strokes, const Vertices& vertic
     take_open_routes(forest, vertices.size(), routes);
 
     std::vector<std::pair<std::size_t, std::size_t>> order;
+    order.reserve(routes.size());
     for (const Route& route : routes) order.emplace_back(earliest_stroke(route), order.size());
     std::ranges::sort(order);
     std::vector<Chain> chains;

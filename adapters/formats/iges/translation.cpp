@@ -150,9 +150,10 @@ std::string Translation::misreading(Index entity) const {
 }
 
 bool Translation::points_nowhere(Index entity) const {
-    const auto count = [&](Interface_EntityIterator targets) {
+    const auto count = [&](const Interface_EntityIterator& targets) {
         int found = 0;
-        for (; targets.More(); targets.Next()) found += targets.Value() == entity_at(nowhere());
+        for (targets.Start(); targets.More(); targets.Next())
+            found += targets.Value() == entity_at(nowhere());
         return found;
     };
     const int pointers = count(WS()->Graph().Shareds(entity_at(entity)));

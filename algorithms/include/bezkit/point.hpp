@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
@@ -90,7 +91,7 @@ double distance(const Point<Dim>& a, const Point<Dim>& b) {
 template <std::size_t To, std::size_t From>
 constexpr Point<To> with_dimension(const Point<From>& point) {
     Point<To> result{};
-    for (std::size_t k = 0; k < To && k < From; ++k) result[k] = point[k];
+    for (std::size_t k = 0; k < std::min(To, From); ++k) result[k] = point[k];
     return result;
 }
 

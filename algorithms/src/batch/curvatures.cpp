@@ -137,7 +137,7 @@ void curvatures_of(const Curve<Dim>& curve, std::span<const double> t, double* r
     const Box<Dim> box = control_box(curve);
     const double unit = max_norm(box.max - box.min);
     if (unit == 0 || curve.degree() == 1) {
-        std::fill_n(result, t.size(), unit == 0 ? infinity : 0);
+        std::fill_n(result, t.size(), unit == 0 ? HUGE_VAL : 0.0);
         return;
     }
     const Velocity velocity = velocity_of(curve, unit);

@@ -18,8 +18,8 @@ bool hang_together(const Encounter& encounter, const Touch& a, const Touch& b) {
     };
     if (!overlap(a.range(0), b.range(0)) && !is_near(a.ends[0]) && !is_near(a.ends[1]))
         return false;
-    const auto& [first, second] = encounter.tracks;
     const auto join_as = [&](std::size_t on_first, std::size_t on_second) {
+        const auto& [first, second] = encounter.tracks;
         return first.joins(a.range(0), b.range(on_first), radius) &&
                second.joins(a.range(1), b.range(on_second), radius);
     };

@@ -43,7 +43,7 @@ Piece::Piece(Curve3&& part, Interval on_track)
         if (dot(leg, leg) <= only_rounding * only_rounding) continue;
         const double along = dot(leg, direction);
         const Point3 aside = leg - along * direction;
-        spread = std::max(spread, along > 0 ? dot(aside, aside) / (along * along) : infinity);
+        spread = std::max(spread, along > 0 ? dot(aside, aside) / (along * along) : HUGE_VAL);
     }
     spread = std::sqrt(spread);
     if (!curve.is_rational()) return;

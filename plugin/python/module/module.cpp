@@ -27,7 +27,7 @@ py::object to_python(const Value& value) {
         numeric = numeric && (py::isinstance<py::float_>(own) || py::isinstance<py::array>(own));
         items.append(own);
     }
-    if (const py::object array = numeric ? Array::ensure(items) : py::object()) return array;
+    if (py::object array = numeric ? Array::ensure(items) : py::object()) return array;
     return items;
 }
 
@@ -147,10 +147,9 @@ py::handle bind_error(py::module_& module, const char* name, const py::tuple& ba
     type = PyErr_NewExceptionWithDoc((std::string("bezkit.") + name).c_str(), doc, bases.ptr(),
                                      nullptr);
     module.attr(name) = type;
-    // NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 sets the signature.
     py::register_local_exception_translator([](std::exception_ptr thrown) {
         try {
-            std::rethrow_exception(thrown);
+            std::rethrow_exception(std::move(thrown));
         } catch (const Exception& error) {
             PyErr_SetObject(type.ptr(), to_str(error.what()).ptr());
         }
