@@ -49,6 +49,7 @@ std::vector<double> parameters(Interval interval, test::Random& random) {
 template <std::size_t Dim>
 void check_points(const Curve<Dim>& curve, const std::vector<double>& t) {
     std::vector<Point<Dim>> exact;
+    exact.reserve(t.size());
     for (const double one : t) exact.push_back(test::exact_point(curve, one));
     const double allowed =
         3e-16 * ((2 + std::sqrt(curve.degree())) * extent(curve) + norm(curve.start()));
