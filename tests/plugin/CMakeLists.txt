@@ -10,6 +10,7 @@ foreach(module IN LISTS modules)
     string(REPLACE "test_" "plugin." name ${name})
     add_test(NAME ${name}
         COMMAND ${BEZKIT_TEST_PYTHON} -B -m pytest -q -rs -p no:cacheprovider ${module})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT
+    # pytest ends with 5 when a whole module is skipped.
+    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 5 ENVIRONMENT
         "BEZKIT_BUILD_DIR=${PROJECT_BINARY_DIR};BEZKIT_SHARED_DIR=${BEZKIT_SHARED_DIR}")
 endforeach()
