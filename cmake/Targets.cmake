@@ -5,6 +5,13 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(BEZKIT_CONFIG_DIR ${CMAKE_INSTALL_LIBDIR}/cmake/bezkit)
 
+# Stock Python and DRAW need this environment to load a sanitized module of ours.
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
+    execute_process(COMMAND ${CMAKE_CXX_COMPILER} -print-file-name=libasan.so
+        OUTPUT_VARIABLE runtime OUTPUT_STRIP_TRAILING_WHITESPACE)
+    set(BEZKIT_HOST_ENVIRONMENT LD_PRELOAD=${runtime}:libstdc++.so.6 ASAN_OPTIONS=detect_leaks=0)
+endif()
+
 # Everything that is installed, without the tests.
 add_custom_target(bezkit_product)
 

@@ -20,7 +20,7 @@ function(bezkit_test name folder)
     add_executable(${name}_tests)
     bezkit_sources(${name}_tests ${folder})
     # Boost.Test's macros expand to much code, and optimising it doubles the build time.
-    target_compile_options(${name}_tests PRIVATE -O0)
+    target_compile_options(${name}_tests PRIVATE $<$<CONFIG:Release>:-O0>)
     target_link_libraries(${name}_tests PRIVATE test_support ${ARGN})
     add_test(NAME ${name} COMMAND ${name}_tests)
 endfunction()

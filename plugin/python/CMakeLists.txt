@@ -31,7 +31,7 @@ bezkit_files(freecad ../freecad/bezkit ${BEZKIT_PYTHON_DIR}/bezkit)
 
 set(stubs ${site}/bezkit/_commands.pyi ${site}/bezkit/freecad/_commands.pyi)
 add_custom_command(OUTPUT ${stubs}
-    COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${site}
+    COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${site} ${BEZKIT_HOST_ENVIRONMENT}
         ${Python_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/stubs/write_stubs.py ${stubs}
     DEPENDS bezkit_python stubs/write_stubs.py ${package} ${freecad})
 add_custom_target(bezkit_stubs ALL DEPENDS ${stubs})

@@ -14,3 +14,10 @@ foreach(module IN LISTS modules)
     set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 5 ENVIRONMENT
         "BEZKIT_BUILD_DIR=${PROJECT_BINARY_DIR};BEZKIT_SHARED_DIR=${BEZKIT_SHARED_DIR}")
 endforeach()
+
+if(BEZKIT_HOST_ENVIRONMENT)
+    set_property(TEST plugin.draw plugin.install plugin.python
+        APPEND PROPERTY ENVIRONMENT ${BEZKIT_HOST_ENVIRONMENT})
+    # With the sanitizer's runtime preloaded, FreeCAD hangs in setlocale before it loads anything.
+    set_tests_properties(plugin.freecad PROPERTIES DISABLED ON)
+endif()

@@ -43,8 +43,6 @@ def test_the_program_converts(prefix, tmp_path):
 
 
 def test_draw_loads_the_plugin(prefix, tmp_path):
-    if "-fsanitize" in (BUILD / "CMakeCache.txt").read_text():
-        pytest.skip("stock DRAW has no sanitizer runtime")
     script = "beziercurve c 2 0 0 0 4 2 0; puts [bzeval c 0.5]"
     (tmp_path / "script.tcl").write_text(script)
     assert "2 1 0" in run(prefix / "bin/bezkit", "draw", tmp_path / "script.tcl")
@@ -64,7 +62,7 @@ def test_python_and_the_workbench_find_the_package(prefix):
 
 def test_the_man_page_is_sound_and_has_every_option(prefix, bezkit):
     page = run("groff", "-k", "-man", "-ww", "-Tutf8", "-P-cbou", "-rLL=200n",
-               prefix / "share/man/man1/bezkit.1")
+               prefix / "share/man/man1/bezkit.1", LD_PRELOAD="")
     assert "warning" not in page and "Bézier" in page
     for command in "convert", "blend", "plot":
         text = bezkit(command, "--help").stdout
