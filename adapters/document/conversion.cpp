@@ -1,6 +1,6 @@
 #include <bezkit/conversion.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include <bezkit/error.hpp>
 #include <bezkit/unit.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

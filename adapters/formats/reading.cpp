@@ -1,6 +1,7 @@
 #include "formats/reading.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "formats/curve_file/curve_file.hpp"
 #include "formats/drawing/text.hpp"

@@ -6,7 +6,7 @@
 #include <bezkit/occt.hpp>
 #include <bezkit/reparameterise.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

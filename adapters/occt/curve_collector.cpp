@@ -5,7 +5,7 @@
 #include <TopoDS.hxx>
 #include <TopoDS_Iterator.hxx>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "occt/edge_paths.hpp"
 #include "occt/fitting.hpp"

@@ -22,7 +22,7 @@
 #include <Geom_TrimmedCurve.hxx>
 #include <Precision.hxx>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 
 #include <Standard_Failure.hxx>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

@@ -1,6 +1,6 @@
 #include <bezkit/conic.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numbers>
 

@@ -1,6 +1,6 @@
 #include <bezkit/continuity.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "germ.hpp"
 #include "rounding.hpp"

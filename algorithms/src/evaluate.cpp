@@ -1,6 +1,6 @@
 #include <bezkit/evaluate.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "bernstein_sum.hpp"
 #include "rounding.hpp"

@@ -1,7 +1,7 @@
 #include <bezkit/explicit.hpp>
 #include <bezkit/roots.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "rounding.hpp"
 

@@ -1,6 +1,6 @@
 #include <bezkit/hodograph.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "coordinates.hpp"
 #include "rounding.hpp"

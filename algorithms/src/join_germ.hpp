@@ -2,7 +2,7 @@
 
 #include <bezkit/join.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "binomials.hpp"
 #include "germ.hpp"

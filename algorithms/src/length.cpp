@@ -1,6 +1,6 @@
 #include <bezkit/length.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 

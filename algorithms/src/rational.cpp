@@ -2,7 +2,7 @@
 #include <bezkit/roots.hpp>
 #include <bezkit/split.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include <bezkit/reparameterise.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

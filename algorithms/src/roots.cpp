@@ -1,6 +1,6 @@
 #include <bezkit/roots.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "root_finder.hpp"
 #include "rounding.hpp"

@@ -2,7 +2,7 @@
 
 #include <bezkit/explicit.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/terminal.hpp"
 #include "commands/request.hpp"

@@ -1,6 +1,6 @@
 #include "commands/conversion_arguments.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "commands/typed_text.hpp"
 

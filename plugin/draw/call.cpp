@@ -1,6 +1,7 @@
 #include "draw/call.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

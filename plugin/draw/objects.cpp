@@ -8,7 +8,7 @@
 #include <DrawTrSurf_Curve2d.hxx>
 #include <Draw_Number.hxx>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "commands/shapes.hpp"
 

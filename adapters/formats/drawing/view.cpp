@@ -1,6 +1,6 @@
 #include "formats/drawing/view.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "formats/iges/iges_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

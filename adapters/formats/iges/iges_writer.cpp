@@ -5,7 +5,7 @@
 #include <IGESSelect_WorkLibrary.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/occt_session.hpp"
 #include "formats/output/exchange.hpp"

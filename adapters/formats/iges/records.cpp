@@ -1,6 +1,6 @@
 #include "formats/iges/records.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,6 +1,7 @@
 #include "formats/input/main_member.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>

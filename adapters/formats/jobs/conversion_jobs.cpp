@@ -1,6 +1,6 @@
 #include <bezkit/conversion_jobs.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

@@ -10,7 +10,7 @@
 #include <sys/prctl.h>
 #endif
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cerrno>
 #include <csignal>

@@ -2,7 +2,7 @@
 
 #include <BRep_Tool.hxx>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "formats/output/output_formats.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <boost/algorithm/string/predicate.hpp>
 

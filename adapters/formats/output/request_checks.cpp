@@ -1,6 +1,6 @@
 #include "formats/output/request_checks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace bezkit::formats::detail {
 

@@ -3,7 +3,7 @@
 #include <BRep_Builder.hxx>
 #include <TopoDS_Compound.hxx>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 
 #include <bezkit/bounds.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include <bezkit/features.hpp>
 #include <bezkit/joints.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numbers>

@@ -1,6 +1,6 @@
 #include "formats/plot/panel.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

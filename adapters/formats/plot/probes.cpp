@@ -1,7 +1,7 @@
 #include <bezkit/evaluate.hpp>
 #include <bezkit/split.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numbers>

@@ -3,6 +3,7 @@
 #include <bezkit/reduce.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "formats/step/audit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #include "formats/step/inspection.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

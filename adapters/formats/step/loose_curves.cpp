@@ -1,6 +1,7 @@
 #include "formats/step/loose_curves.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

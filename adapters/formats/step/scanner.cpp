@@ -1,6 +1,6 @@
 #include "formats/step/scanner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include <bezkit/intersect.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

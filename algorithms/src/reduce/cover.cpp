@@ -2,7 +2,7 @@
 
 #include <bezkit/reparameterise.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reduce/fit.hpp"
 #include "rounding.hpp"

@@ -2,7 +2,7 @@
 #include <bezkit/reduce.hpp>
 #include <bezkit/reparameterise.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reduce/cover.hpp"
 #include "reduce/deviation.hpp"

@@ -3,7 +3,7 @@
 #include <bezkit/occt.hpp>
 #include <bezkit/reparameterise.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "commands/compare/reference.hpp"
 #include "occt/guard.hpp"

@@ -2,6 +2,7 @@
 #include <bezkit/joints.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "commands/operations.hpp"
 

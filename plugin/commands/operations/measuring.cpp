@@ -2,7 +2,7 @@
 #include <bezkit/length.hpp>
 #include <bezkit/path_index.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "commands/operations.hpp"
 #include "commands/operations/intersecting.hpp"

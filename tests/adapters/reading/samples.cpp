@@ -6,7 +6,7 @@
 #include <BRepTools.hxx>
 #include <BinTools.hxx>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <zlib.h>
 #include <boost/test/unit_test.hpp>
 

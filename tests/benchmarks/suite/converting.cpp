@@ -2,7 +2,7 @@
 
 #include <bezkit/formats.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdio>
 #include <thread>
