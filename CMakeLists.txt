@@ -1,9 +1,10 @@
 cmake_minimum_required(VERSION 3.25)
-project(bezkit VERSION 1.0.0 DESCRIPTION "Bézier curves for OpenCASCADE" LANGUAGES C CXX)
+project(bezkit VERSION 1.1.0 DESCRIPTION "Bézier curves for OpenCASCADE" LANGUAGES C CXX)
 
 option(BEZKIT_WITH_OCCT "Build the adapters and the commands, if OCCT is found" ON)
 option(BEZKIT_WITH_HOSTS "Build the program, the DRAW plugin and the Python parts"
     ${PROJECT_IS_TOP_LEVEL})
+option(BEZKIT_WITH_DRAW "Build the DRAW plugin, if OCCT has DRAW" ON)
 option(BEZKIT_WITH_PYTHON "Build the Python package and the workbench, if Python is found" ON)
 option(BEZKIT_WERROR "Treat warnings as errors" OFF)
 
@@ -12,14 +13,20 @@ if(PROJECT_IS_TOP_LEVEL)
     if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
         set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
     endif()
+    include(cmake/Environment.cmake)
 endif()
 
 include(GNUInstallDirs)
+include(cmake/Flags.cmake)
 include(cmake/Targets.cmake)
 
 if(BEZKIT_WITH_OCCT)
     find_package(OpenCASCADE QUIET)
-    if(NOT OpenCASCADE_FOUND)
+    if(OpenCASCADE_FOUND AND OpenCASCADE_VERSION VERSION_LESS 7.6)
+        message(FATAL_ERROR "bezkit needs OpenCASCADE 7.6 or later, not ${OpenCASCADE_VERSION}")
+    elseif(SKBUILD AND NOT OpenCASCADE_FOUND)
+        message(FATAL_ERROR "OpenCASCADE was not found: see docs/installing.md")
+    elseif(NOT OpenCASCADE_FOUND)
         message(STATUS "OpenCASCADE was not found, so only bezkit::algorithms is built")
         set(BEZKIT_WITH_OCCT OFF)
     endif()
@@ -33,7 +40,7 @@ if(BEZKIT_WITH_OCCT)
 endif()
 
 include(cmake/Export.cmake)
-if(PROJECT_IS_TOP_LEVEL AND TARGET bezkit)
+if(PROJECT_IS_TOP_LEVEL AND TARGET bezkit AND NOT BEZKIT_ENVIRONMENT)
     include(cmake/DebianPackage.cmake)
 endif()
 

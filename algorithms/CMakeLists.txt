@@ -1,5 +1,9 @@
-find_package(Boost 1.74 REQUIRED)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Boost 1.74 REQUIRED CONFIG)
+# Asked for 3.4, Eigen 5 would call itself unsuitable.
+find_package(Eigen3 REQUIRED CONFIG)
+if(Eigen3_VERSION VERSION_LESS 3.4)
+    message(FATAL_ERROR "bezkit needs Eigen 3.4 or later, not ${Eigen3_VERSION}")
+endif()
 find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)
 
@@ -8,8 +12,4 @@ target_include_directories(bezkit_algorithms PRIVATE src)
 target_link_libraries(bezkit_algorithms
     PUBLIC Boost::headers
     PRIVATE fmt::fmt hwy::hwy $<BUILD_INTERFACE:Eigen3::Eigen>)
-# No code reads errno, and without it a square root is one instruction. Results do not change.
-target_compile_options(bezkit_algorithms PRIVATE -fno-math-errno)
-# In a unit as large as a whole folder, GCC would stop inlining even the arithmetic of points.
-target_compile_options(bezkit_algorithms PRIVATE
-    $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=300>)
+target_compile_options(bezkit_algorithms PRIVATE ${BEZKIT_NUMERIC_FLAGS})

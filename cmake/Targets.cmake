@@ -3,6 +3,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_BINDIR}
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR})
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(BEZKIT_CONFIG_DIR ${CMAKE_INSTALL_LIBDIR}/cmake/bezkit)
 
 # Stock Python and DRAW need this environment to load a sanitized module of ours.
@@ -14,14 +15,16 @@ endif()
 
 # Everything that is installed, without the tests.
 add_custom_target(bezkit_product)
+# What `bezkit` needs to run: itself, and the DRAW plugin where there is one.
+add_custom_target(bezkit_programs)
+add_dependencies(bezkit_product bezkit_programs)
 
 # With CMAKE_UNITY_BUILD, each folder compiles as one unit, so that its headers are parsed once.
 # Highway's kernels include themselves for each SIMD target, and so stay on their own.
 function(bezkit_unity_groups target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-    if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-        # GCC takes the included sources for headers, where anonymous namespaces would be a fault.
-        target_compile_options(${target} PRIVATE -Wno-subobject-linkage)
+    if(CMAKE_UNITY_BUILD)
+        target_compile_options(${target} PRIVATE ${BEZKIT_UNITY_FLAGS})
     endif()
     foreach(source IN LISTS ARGN)
         file(STRINGS ${source} is_kernel REGEX "hwy/foreach_target.h")
@@ -40,8 +43,8 @@ function(bezkit_sources target)
     target_sources(${target} PRIVATE ${sources})
     bezkit_unity_groups(${target} ${sources})
     target_compile_features(${target} PUBLIC cxx_std_20)
-    target_compile_options(${target} PRIVATE
-        -Wall -Wextra -fno-semantic-interposition $<$<BOOL:${BEZKIT_WERROR}>:-Werror>)
+    target_compile_options(${target} PRIVATE ${BEZKIT_FLAGS})
+    set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${BEZKIT_WERROR})
 endfunction()
 
 # bezkit_library(NAME FOLDER...): the layer bezkit::NAME, whose public headers are in include/.
@@ -59,8 +62,8 @@ function(bezkit_library name)
     add_dependencies(bezkit_product bezkit_${name})
 endfunction()
 
-# bezkit_files(VARIABLE FOLDER DESTINATION): copies the folder's files to that place in the build
-# tree and in the prefix. A target must depend on the copies, which VARIABLE lists.
+# bezkit_files(VARIABLE FOLDER DESTINATION [COMPONENT NAME]): copies the folder's files to that
+# place in the build tree and in the prefix. A target must depend on the copies, which VARIABLE lists.
 function(bezkit_files variable folder destination)
     cmake_path(ABSOLUTE_PATH folder NORMALIZE)
     file(GLOB_RECURSE files RELATIVE ${folder} CONFIGURE_DEPENDS
@@ -72,7 +75,7 @@ function(bezkit_files variable folder destination)
             COMMAND ${CMAKE_COMMAND} -E copy ${folder}/${file} ${copy} DEPENDS ${folder}/${file})
         list(APPEND copies ${copy})
         cmake_path(GET file PARENT_PATH parent)
-        install(FILES ${folder}/${file} DESTINATION ${destination}/${parent})
+        install(FILES ${folder}/${file} DESTINATION ${destination}/${parent} ${ARGN})
     endforeach()
     set(${variable} ${copies} PARENT_SCOPE)
 endfunction()

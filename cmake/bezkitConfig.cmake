@@ -1,7 +1,7 @@
 # Gives bezkit::algorithms, and bezkit::adapters and bezkit::commands where they were installed and
 # their dependencies are found. Each is also a component.
 include(CMakeFindDependencyMacro)
-find_dependency(Boost 1.74)
+find_dependency(Boost 1.74 CONFIG)
 find_dependency(fmt)
 find_dependency(hwy)
 include(${CMAKE_CURRENT_LIST_DIR}/bezkit_algorithms.cmake)
@@ -10,7 +10,7 @@ set(_bezkit_missing "")
 if(NOT EXISTS ${CMAKE_CURRENT_LIST_DIR}/bezkit_adapters.cmake)
     set(_bezkit_missing "a build with OpenCASCADE")
 elseif(NOT TARGET bezkit::adapters AND NOT "${bezkit_FIND_COMPONENTS}" STREQUAL "algorithms")
-    foreach(_bezkit_package IN ITEMS OpenCASCADE LibArchive pugixml ZLIB)
+    foreach(_bezkit_package IN ITEMS OpenCASCADE Iconv LibArchive pugixml ZLIB)
         find_package(${_bezkit_package} QUIET)
         if(NOT ${_bezkit_package}_FOUND)
             list(APPEND _bezkit_missing ${_bezkit_package})

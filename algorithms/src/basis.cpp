@@ -1,7 +1,9 @@
 #include <bezkit/basis.hpp>
 #include <bezkit/curve.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <cstdint>
 
 #include "binomials.hpp"
 
@@ -9,12 +11,12 @@ namespace bezkit {
 namespace {
 
 // Multiplying before dividing keeps every step a whole number.
-template <class Number>
+template <class Working, class Number>
 constexpr void fill_row(std::size_t n, Number* row) {
-    long double value = 1;
+    Working value = 1;
     for (std::size_t k = 0; 2 * k <= n; ++k) {
         row[k] = row[n - k] = static_cast<Number>(value);
-        value = value * static_cast<long double>(n - k) / static_cast<long double>(k + 1);
+        value = value * static_cast<Working>(n - k) / static_cast<Working>(k + 1);
     }
 }
 
@@ -25,7 +27,7 @@ constexpr std::size_t row_start(std::size_t n) {
 constexpr std::size_t compiled_rows = 57;
 constexpr auto low_rows = [] {
     std::array<double, row_start(compiled_rows)> rows{};
-    for (std::size_t n = 0; n < compiled_rows; ++n) fill_row(n, &rows[row_start(n)]);
+    for (std::size_t n = 0; n < compiled_rows; ++n) fill_row<std::uint64_t>(n, &rows[row_start(n)]);
     return rows;
 }();
 
@@ -33,7 +35,8 @@ constexpr auto low_rows = [] {
 struct AllRows {
     std::array<double, row_start(max_degree + 1)> rows;
     AllRows() {
-        for (std::size_t n = 0; n <= max_degree; ++n) fill_row(n, &rows[row_start(n)]);
+        for (std::size_t n = 0; n <= max_degree; ++n)
+            fill_row<detail::Extended>(n, &rows[row_start(n)]);
     }
 };
 
@@ -45,10 +48,10 @@ std::span<const double> detail::binomials(std::size_t n) {
     return {&all.rows[row_start(n)], n + 1};
 }
 
-detail::SmallVector<long double, 32> detail::long_binomials(std::size_t n) {
+detail::SmallVector<detail::Extended, 32> detail::long_binomials(std::size_t n) {
     if (n < compiled_rows) return {binomials(n).begin(), binomials(n).end()};
-    SmallVector<long double, 32> row(n + 1);
-    fill_row(n, row.data());
+    SmallVector<Extended, 32> row(n + 1);
+    fill_row<Extended>(n, row.data());
     return row;
 }
 

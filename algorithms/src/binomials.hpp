@@ -1,6 +1,7 @@
 #pragma once
 
 #include <bezkit/detail/containers.hpp>
+#include <bezkit/detail/extended.hpp>
 
 #include <span>
 
@@ -10,6 +11,6 @@ namespace bezkit::detail {
 std::span<const double> binomials(std::size_t n);
 
 /// The same for the far higher degrees of products, where a double would overflow.
-SmallVector<long double, 32> long_binomials(std::size_t n);
+SmallVector<Extended, 32> long_binomials(std::size_t n);
 
 }  // namespace bezkit::detail

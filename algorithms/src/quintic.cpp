@@ -3,6 +3,8 @@
 
 #include "quintic.hpp"
 
+#include <bezkit/detail/unroll.hpp>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "quintic.cpp"
 #include <hwy/foreach_target.h>
@@ -37,11 +39,11 @@ private:
 HWY_INLINE Row shifted(const Quintic& polynomial, Doubles start) {
     const Doubles shift = Sub(start, Set(tag, 0.5));
     Row row;
-#pragma GCC unroll 6
+    BEZKIT_UNROLL(6)
     for (std::size_t k = 0; k < 6; ++k) row.set(k, Set(tag, polynomial[k]));
-#pragma GCC unroll 5
+    BEZKIT_UNROLL(5)
     for (std::size_t done = 0; done < 5; ++done) {
-#pragma GCC unroll 5
+        BEZKIT_UNROLL(5)
         for (std::size_t k = 5; k > done; --k) row.set(k - 1, MulAdd(shift, row[k], row[k - 1]));
     }
     return row;
@@ -51,11 +53,11 @@ HWY_INLINE Row to_bernstein(Row row) {
     constexpr double w = width;
     constexpr std::array factors{
         1.0, w / 5, w * w / 10, w * w * w / 10, w * w * w * w / 5, w * w * w * w * w};
-#pragma GCC unroll 6
+    BEZKIT_UNROLL(6)
     for (std::size_t k = 0; k < 6; ++k) row.set(k, Mul(row[k], Set(tag, factors[k])));
-#pragma GCC unroll 5
+    BEZKIT_UNROLL(5)
     for (std::size_t done = 0; done < 5; ++done) {
-#pragma GCC unroll 5
+        BEZKIT_UNROLL(5)
         for (std::size_t k = 5; k > done; --k) row.set(k, Add(row[k], row[k - 1]));
     }
     return row;
@@ -66,7 +68,7 @@ HWY_INLINE bool is_clear(const Row& bernstein) {
     Doubles least = Abs(bernstein[0]);
     Flags changed = no_lanes();
     Flags twice = changed;
-#pragma GCC unroll 5
+    BEZKIT_UNROLL(5)
     for (std::size_t k = 1; k < 6; ++k) {
         const Flags changes = Lt(Mul(bernstein[k - 1], bernstein[k]), Zero(tag));
         twice = Or(twice, And(changed, changes));
@@ -81,7 +83,7 @@ HWY_INLINE bool converge(const Row& powers, Flags rising, Doubles& x) {
     for (int iteration = 0; iteration < 8; ++iteration) {
         Doubles value = MulAdd(powers[5], x, powers[4]);
         Doubles slope = powers[5];
-#pragma GCC unroll 4
+        BEZKIT_UNROLL(4)
         for (std::size_t k = 4; k > 0; --k) {
             slope = MulAdd(slope, x, value);
             value = MulAdd(value, x, powers[k - 1]);

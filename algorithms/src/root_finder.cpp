@@ -20,8 +20,8 @@ public:
     }
 
     struct Sample {
-        long double value;
-        long double newton_step;
+        Extended value;
+        Extended newton_step;
     };
 
     /// The value is divided by max(u, 1 - u)^degree, which is positive and the same for any
@@ -29,21 +29,21 @@ public:
     Sample operator()(double u) const {
         const std::size_t n = terms_.size() - 1;
         const bool from_start = u <= 0.5;
-        const long double near = from_start ? u : 1.0L - u;
-        const long double far = 1 - near;
-        const long double ratio = near / far;
-        long double value = 0;
-        long double slope = 0;
+        const Extended near = from_start ? Extended(u) : 1 - Extended(u);
+        const Extended far = 1 - near;
+        const Extended ratio = near / far;
+        Extended value = 0;
+        Extended slope = 0;
         for (std::size_t k = 0; k <= n; ++k) {
             slope = slope * ratio + value;
             value = value * ratio + terms_[from_start ? n - k : k];
         }
-        const long double step = value * far * far / (slope - n * far * value);
+        const Extended step = value * far * far / (slope - n * far * value);
         return {value, from_start ? -step : step};
     }
 
 private:
-    SmallVector<long double, 32> terms_;
+    SmallVector<Extended, 32> terms_;
 };
 
 /// A place between two pieces. Its rank is its multiplicity as a root of the derivative.
@@ -57,7 +57,8 @@ struct RankedRoot {
     int multiplicity;
 };
 
-int sign_of(long double value, long double error) {
+template <class Number>
+int sign_of(const Number& value, const std::type_identity_t<Number>& error) {
     return static_cast<int>(value > error) - static_cast<int>(value < -error);
 }
 
@@ -110,7 +111,8 @@ double solve(const Evaluator& evaluate, Interval bracket, int sign_before, doubl
         (sign_of(value, 0) == sign_before ? bracket.start : bracket.end) = u;
         double next = static_cast<double>(u + step);
         if (next == u) break;
-        if (!(bracket.start < next && next < bracket.end && 2 * std::abs(step) <= last_step)) {
+        if (!(bracket.start < next && next < bracket.end &&
+              2 * std::abs(static_cast<double>(step)) <= last_step)) {
             next = bracket.at(0.5);
             if (next == bracket.start || next == bracket.end) break;
         }

@@ -4,6 +4,8 @@
 
 #include "speed_panels.hpp"
 
+#include <bezkit/detail/unroll.hpp>
+
 #include <boost/math/quadrature/gauss.hpp>
 
 #include "rounding.hpp"
@@ -79,13 +81,13 @@ private:
     HWY_INLINE void append(std::size_t i, const Point<Rows> term, Doubles centre,
                            Doubles half_width) {
         const Doubles rest = Sub(Set(tag, 1), centre);
-#pragma GCC unroll 3
+        BEZKIT_UNROLL(3)
         for (std::size_t down = 0; down <= i; ++down) {
             const std::size_t k = i - down;
             Doubles of_power = k < i ? Mul(centre, at(k, power)) : Zero(tag);
             if (k > 0) of_power = MulAdd(half_width, at(k - 1, power), of_power);
             set(k, power, of_power);
-#pragma GCC unroll 3
+            BEZKIT_UNROLL(3)
             for (std::size_t row = 0; row < Rows; ++row) {
                 Doubles value = Mul(Set(tag, term[row]), of_power);
                 if (k < i) value = MulAdd(rest, at(k, row), value);
@@ -117,7 +119,7 @@ public:
         Doubles behind = ahead;
         Doubles a = ahead;
         Doubles b = ahead;
-#pragma GCC unroll 3
+        BEZKIT_UNROLL(3)
         for (std::size_t axis = 0; axis < 3; ++axis) {
             numerator_.evaluate(axis, z, a, b);
             ahead = MulAdd(a, a, ahead);

@@ -1,6 +1,7 @@
+#include <bezkit/detail/unroll.hpp>
 #include <bezkit/split.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -43,13 +44,13 @@ template <std::size_t Size, std::size_t Dim>
 void split_fixed(const Point<Dim>* points, double u, Point<Dim>* __restrict left,
                  Point<Dim>* __restrict right) {
     std::array<Point<Dim>, Size> row;
-#pragma GCC unroll 4
+    BEZKIT_UNROLL(4)
     for (std::size_t i = 0; i < Size; ++i) row[i] = points[i];
-#pragma GCC unroll 4
+    BEZKIT_UNROLL(4)
     for (std::size_t level = 0; level < Size; ++level) {
         left[level] = row[0];
         right[Size - 1 - level] = row[Size - 1 - level];
-#pragma GCC unroll 4
+        BEZKIT_UNROLL(4)
         for (std::size_t i = 1; i < Size - level; ++i) row[i - 1] = mix(row[i - 1], row[i], u);
     }
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <bezkit/detail/unroll.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -16,44 +18,32 @@ struct Point {
     constexpr double operator[](std::size_t axis) const { return coordinates[axis]; }
 
     constexpr Point& operator+=(const Point& other) {
-#pragma GCC unroll 4
+        BEZKIT_UNROLL(4)
         for (std::size_t k = 0; k < Dim; ++k) coordinates[k] += other[k];
         return *this;
     }
     constexpr Point& operator-=(const Point& other) {
-#pragma GCC unroll 4
+        BEZKIT_UNROLL(4)
         for (std::size_t k = 0; k < Dim; ++k) coordinates[k] -= other[k];
         return *this;
     }
     constexpr Point& operator*=(double factor) {
-#pragma GCC unroll 4
+        BEZKIT_UNROLL(4)
         for (std::size_t k = 0; k < Dim; ++k) coordinates[k] *= factor;
         return *this;
     }
     constexpr Point& operator/=(double divisor) {
-#pragma GCC unroll 4
+        BEZKIT_UNROLL(4)
         for (std::size_t k = 0; k < Dim; ++k) coordinates[k] /= divisor;
         return *this;
     }
 
-    friend constexpr Point operator+(Point a, const Point& b) {
-        return a += b;
-    }
-    friend constexpr Point operator-(Point a, const Point& b) {
-        return a -= b;
-    }
-    friend constexpr Point operator-(const Point& a) {
-        return Point{} - a;
-    }
-    friend constexpr Point operator*(Point a, double factor) {
-        return a *= factor;
-    }
-    friend constexpr Point operator*(double factor, Point a) {
-        return a *= factor;
-    }
-    friend constexpr Point operator/(Point a, double divisor) {
-        return a /= divisor;
-    }
+    friend constexpr Point operator+(Point a, const Point& b) { return a += b; }
+    friend constexpr Point operator-(Point a, const Point& b) { return a -= b; }
+    friend constexpr Point operator-(const Point& a) { return Point{} - a; }
+    friend constexpr Point operator*(Point a, double factor) { return a *= factor; }
+    friend constexpr Point operator*(double factor, Point a) { return a *= factor; }
+    friend constexpr Point operator/(Point a, double divisor) { return a /= divisor; }
     friend constexpr bool operator==(const Point&, const Point&) = default;
 };
 
@@ -63,7 +53,7 @@ using Point3 = Point<3>;
 template <std::size_t Dim>
 constexpr double dot(const Point<Dim>& a, const Point<Dim>& b) {
     double sum = a[0] * b[0];
-#pragma GCC unroll 4
+    BEZKIT_UNROLL(4)
     for (std::size_t k = 1; k < Dim; ++k) sum += a[k] * b[k];
     return sum;
 }

@@ -1,4 +1,5 @@
 #include <bezkit/batch.hpp>
+#include <bezkit/detail/unroll.hpp>
 
 #include "batch/columns.hpp"
 #include "binomials.hpp"
@@ -36,10 +37,10 @@ public:
     template <End From, class Output>
     HWY_INLINE Flags from(Doubles v, const Output& put) const {
         const auto& terms = terms_[From == End::start ? 0 : 1];
-#pragma GCC unroll 3
+        BEZKIT_UNROLL(3)
         for (std::size_t k = 0; k < Dim; ++k) {
             Doubles sum = Set(tag, terms[Degree][k]);
-#pragma GCC unroll 3
+            BEZKIT_UNROLL(3)
             for (std::size_t i = Degree; i > 0; --i)
                 sum = MulAdd(sum, v, Set(tag, terms[i - 1][k]));
             put(k, sum);

@@ -1,12 +1,14 @@
 #pragma once
 
 // GCC cannot see that a small_vector's size fits its inline storage, and warns at every move.
-#pragma GCC diagnostic push
 #if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wstringop-overread"
-#endif
 #include <boost/container/small_vector.hpp>
 #pragma GCC diagnostic pop
+#else
+#include <boost/container/small_vector.hpp>
+#endif
 
 #include <concepts>
 #include <initializer_list>
