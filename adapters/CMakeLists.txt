@@ -1,4 +1,5 @@
 find_package(fmt REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
@@ -11,8 +12,8 @@ target_compile_definitions(bezkit_adapters INTERFACE BEZKIT_HAS_ADAPTERS)
 target_include_directories(bezkit_adapters PRIVATE .)
 target_link_libraries(bezkit_adapters
     PUBLIC bezkit::algorithms ${BEZKIT_OCCT_MODELLING}
-    PRIVATE ${BEZKIT_OCCT_EXCHANGE} fmt::fmt LibArchive::LibArchive pugixml::pugixml ZLIB::ZLIB
-        $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+    PRIVATE ${BEZKIT_OCCT_EXCHANGE} fmt::fmt Iconv::Iconv LibArchive::LibArchive pugixml::pugixml
+        ZLIB::ZLIB $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # The plot page's own files are compiled in, in this order, so that the program needs no data files.
 foreach(name IN ITEMS page.html page.css camera.js picture.js chart.js gestures.js sidebar.js viewer.js)

@@ -1,4 +1,4 @@
-find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS unit_test_framework)
 find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)
 
@@ -19,8 +19,7 @@ target_compile_definitions(test_support PRIVATE
 function(bezkit_test name folder)
     add_executable(${name}_tests)
     bezkit_sources(${name}_tests ${folder})
-    # Boost.Test's macros expand to much code, and optimising it doubles the build time.
-    target_compile_options(${name}_tests PRIVATE $<$<CONFIG:Release>:-O0>)
+    target_compile_options(${name}_tests PRIVATE ${BEZKIT_TEST_FLAGS})
     target_link_libraries(${name}_tests PRIVATE test_support ${ARGN})
     add_test(NAME ${name} COMMAND ${name}_tests)
 endfunction()

@@ -2,13 +2,12 @@
 
 #include <bezkit/error.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <IGESControl_Controller.hxx>
 #include <Interface_Static.hxx>
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
 #include <STEPCAFControl_Controller.hxx>
-#include <StepData_GlobalFactors.hxx>
 #include <TCollection_HAsciiString.hxx>
 #include <UnitsMethods.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
@@ -16,11 +15,13 @@
 #include <iostream>
 #include <vector>
 
+#include "formats/step/occt_units.hpp"
+
 namespace bezkit::formats::detail {
 namespace {
 
-/// OCCT's own defaults for the settings that decide what is read.
-constexpr std::pair<const char*, const char*> reading_defaults[] = {
+/// OCCT's own defaults for the settings that decide what is read, and how it is repaired.
+constexpr std::pair<const char*, const char*> translator_defaults[] = {
     {"xstep.cascade.unit", "MM"},
     {"read.precision.mode", "File"},
     {"read.maxprecision.mode", "Preferred"},
@@ -39,6 +40,8 @@ constexpr std::pair<const char*, const char*> reading_defaults[] = {
     {"read.step.nonmanifold", "Off"},
     {"read.step.ideas", "Off"},
     {"read.step.all.shapes", "Off"},
+    // Meshes have no curves, and OCCT 7.6 reads none.
+    {"read.step.tessellated", "Off"},
     {"read.step.root.transformation", "ON"},
     {"read.step.codepage", "UTF8"},
     {"read.step.resource.name", "STEP"},
@@ -52,6 +55,9 @@ constexpr std::pair<const char*, const char*> reading_defaults[] = {
     {"read.iges.faulty.entities", "Off"},
     {"read.iges.resource.name", "IGES"},
     {"read.iges.sequence", "bezkit"},
+    // OCCT 7.6 remembers what a writer ran under this name, so it must differ from the readers'.
+    {"write.step.sequence", "bezkit_writing"},
+    {"write.iges.sequence", "bezkit_writing"},
 };
 
 /// OCCT prints through its messenger, and here and there straight to `std::cout`.
@@ -67,7 +73,7 @@ public:
     }
 
 private:
-    Message_SequenceOfPrinters printers_;
+    NCollection_Sequence<Handle(Message_Printer)> printers_;
     std::ios::iostate state_ = std::cout.rdstate();
     std::streambuf* output_ = std::cout.rdbuf(nullptr);
 };
@@ -75,7 +81,7 @@ private:
 class SavedSettings {
 public:
     SavedSettings() {
-        const Handle(TColStd_HSequenceOfHAsciiString) names = Interface_Static::Items();
+        const auto names = Interface_Static::Items();
         for (const Handle(TCollection_HAsciiString) & name : *names) {
             values_.emplace_back(name->ToCString(), Interface_Static::CVal(name->ToCString()));
         }
@@ -98,19 +104,11 @@ public:
     SavedUnits() = default;
     SavedUnits(const SavedUnits&) = delete;
     SavedUnits& operator=(const SavedUnits&) = delete;
-    ~SavedUnits() {
-        UnitsMethods::SetCasCadeLengthUnit(kernel_unit_);
-        factors_.SetCascadeUnit(step_unit_);
-        factors_.InitializeFactors(length_, plane_angle_, solid_angle_);
-    }
+    ~SavedUnits() { UnitsMethods::SetCasCadeLengthUnit(kernel_unit_); }
 
 private:
     double kernel_unit_ = UnitsMethods::GetCasCadeLengthUnit();
-    StepData_GlobalFactors& factors_ = StepData_GlobalFactors::Intance();
-    double step_unit_ = factors_.CascadeUnit();
-    double length_ = factors_.LengthFactor();
-    double plane_angle_ = factors_.PlaneAngleFactor();
-    double solid_angle_ = factors_.SolidAngleFactor();
+    std::shared_ptr<void> step_units_ = step::save_process_units();
 };
 
 }  // namespace
@@ -130,7 +128,7 @@ OcctSession::OcctSession(Translator translator) {
         if (translator == Translator::iges) IGESControl_Controller::Init();
     }
     host_ = std::make_unique<HostState>();
-    for (const auto& [name, value] : reading_defaults) {
+    for (const auto& [name, value] : translator_defaults) {
         if (Interface_Static::IsPresent(name)) Interface_Static::SetCVal(name, value);
     }
     UnitsMethods::SetCasCadeLengthUnit(1.0);

@@ -23,19 +23,19 @@ bool is_made_up(std::string_view name) {
 
 }  // namespace
 
-TDF_LabelSequence root_labels(const Model& model) {
-    TDF_LabelSequence roots;
+Labels root_labels(const Model& model) {
+    Labels roots;
     XCAFDoc_DocumentTool::ShapeTool(model.xcaf->Main())->GetFreeShapes(roots);
     return roots;
 }
 
 bool has_assembly(const Model& model) {
-    const TDF_LabelSequence roots = root_labels(model);
+    const Labels roots = root_labels(model);
     return std::any_of(roots.begin(), roots.end(), XCAFDoc_ShapeTool::IsAssembly);
 }
 
 TopoDS_Shape whole_shape(const Model& model) {
-    const TDF_LabelSequence roots = root_labels(model);
+    const Labels roots = root_labels(model);
     if (roots.Length() == 1) return XCAFDoc_ShapeTool::GetShape(roots.First());
     const BRep_Builder builder;
     TopoDS_Compound all;

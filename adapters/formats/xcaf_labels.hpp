@@ -1,6 +1,7 @@
 #pragma once
 
-#include <TDF_LabelSequence.hxx>
+#include <NCollection_Sequence.hxx>
+#include <TDF_Label.hxx>
 #include <TopoDS_Shape.hxx>
 
 #include <string>
@@ -10,8 +11,10 @@
 
 namespace bezkit::formats::detail {
 
+using Labels = NCollection_Sequence<TDF_Label>;
+
 /// The labels of the shapes that are part of no assembly.
-TDF_LabelSequence root_labels(const Model& model);
+Labels root_labels(const Model& model);
 
 bool has_assembly(const Model& model);
 

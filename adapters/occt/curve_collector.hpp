@@ -3,8 +3,9 @@
 #include <bezkit/occt.hpp>
 
 #include <NCollection_DataMap.hxx>
-#include <TopTools_MapOfShape.hxx>
 #include <TopTools_ShapeMapHasher.hxx>
+
+#include "occt/collections.hpp"
 
 namespace bezkit::occt::detail {
 
@@ -45,7 +46,7 @@ private:
     Document document_;
     std::vector<TopoDS_Edge> directed_edges_;
     std::size_t faces_ = 0;
-    TopTools_MapOfShape faces_and_wires_;
+    ShapeSet faces_and_wires_;
     /// Each edge's path, if it has one, and whether that runs against the edge's curve.
     NCollection_DataMap<TopoDS_Shape, std::optional<Wire::Step>, TopTools_ShapeMapHasher> edges_;
 };

@@ -2,10 +2,10 @@
 
 #include <bezkit/error.hpp>
 
-#include <Standard_Failure.hxx>
-
 #include <string>
 #include <string_view>
+
+#include "occt/failure.hpp"
 
 namespace bezkit::occt::detail {
 
@@ -16,9 +16,7 @@ auto guarded(std::string_view context, const Work& work) {
     try {
         return work();
     } catch (const Standard_Failure& failure) {
-        const std::string_view reason = failure.GetMessageString();
-        throw Failure(std::string(context) + ": OCCT failed with " + failure.DynamicType()->Name() +
-                      (reason.empty() ? "" : " (" + std::string(reason) + ")"));
+        throw Failure(std::string(context) + ": " + describe(failure));
     }
 }
 

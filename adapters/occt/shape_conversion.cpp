@@ -7,15 +7,15 @@
 #include <ProjLib.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
-#include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS.hxx>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_map>
 #include <unordered_set>
 
+#include "occt/collections.hpp"
 #include "occt/curve_paths.hpp"
 #include "occt/edge_paths.hpp"
 #include "occt/guard.hpp"
@@ -46,7 +46,7 @@ struct SharedEdge {
 class SharedEdges {
 public:
     explicit SharedEdges(const TopoDS_Shape& shape) {
-        TopTools_IndexedMapOfShape placed;
+        occt::detail::IndexedShapes placed;
         TopExp::MapShapes(shape, TopAbs_EDGE, placed);
         for (int i = 1; i <= placed.Extent(); ++i) {
             if (index_.try_emplace(placed(i).TShape().get(), edges_.size()).second) {

@@ -1,12 +1,13 @@
 #include "occt/wire_order.hpp"
 
 #include <TopExp.hxx>
-#include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Iterator.hxx>
 #include <TopoDS_Vertex.hxx>
 
 #include <algorithm>
+
+#include "occt/collections.hpp"
 
 namespace bezkit::occt::detail {
 namespace {
@@ -23,7 +24,7 @@ bool is_chain(const std::vector<TopoDS_Edge>& edges) {
 
 /// Hierholzer's walk, which finds a trail through every edge if there is one.
 std::vector<TopoDS_Edge> chained(const std::vector<TopoDS_Edge>& edges) {
-    TopTools_IndexedMapOfShape vertices;
+    IndexedShapes vertices;
     const auto first = [&](std::size_t i) {
         return vertices.Add(TopExp::FirstVertex(edges[i], true));
     };

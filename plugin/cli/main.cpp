@@ -11,7 +11,15 @@ using namespace bezkit::cli;
 int run(int argc, const char* const* argv) {
     std::optional<Invocation> invocation = parse(argc, argv);
     if (!invocation) return done;
-    if (invocation->command == "draw") return run_draw(*invocation);
+    if (invocation->command == "draw") {
+#ifdef BEZKIT_HAS_DRAW
+        return run_draw(*invocation);
+#else
+        throw bezkit::FileError(
+            "DRAW cannot run: this bezkit was built without its plugin, which needs an OCCT that "
+            "has DRAW, such as Debian's. conda-forge's has none");
+#endif
+    }
     return invocation->command == "convert" ? run_convert(std::move(*invocation))
                                             : run_command(std::move(*invocation));
 }

@@ -1,6 +1,7 @@
 #include "commands/request.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <numeric>
 
@@ -69,7 +70,8 @@ Interval Request::interval(const std::string& name) const {
 std::string_view Request::one_of(std::initializer_list<std::string_view> names) const {
     const auto given = [this](std::string_view name) { return has(name); };
     if (std::count_if(names.begin(), names.end(), given) != 1) {
-        throw InvalidArgument(fmt::format("give exactly one of --{}", fmt::join(names, ", --")));
+        throw InvalidArgument(
+            fmt::format("give exactly one of --{}", fmt::join(names.begin(), names.end(), ", --")));
     }
     return *std::find_if(names.begin(), names.end(), given);
 }

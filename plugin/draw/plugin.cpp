@@ -6,6 +6,7 @@
 #include <tcl.h>
 
 #include "draw/answer.hpp"
+#include "occt/failure.hpp"
 
 namespace bezkit::draw {
 namespace {
@@ -48,7 +49,7 @@ public:
             Tcl_SetObjResult(interpreter.Interp(), to_tcl(result));
             return 0;
         } catch (const Standard_Failure& failure) {
-            reason = std::string("OCCT failed with ") + failure.DynamicType()->Name();
+            reason = occt::detail::describe(failure);
         } catch (const std::exception& error) {
             reason = error.what();
         }

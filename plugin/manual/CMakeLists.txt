@@ -3,7 +3,7 @@ bezkit_sources(bezkit_write_manual .)
 set_target_properties(bezkit_write_manual PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_include_directories(bezkit_write_manual PRIVATE ..)
-target_compile_options(bezkit_write_manual PRIVATE ${BEZKIT_GLUE_OPTIONS})
+target_compile_options(bezkit_write_manual PRIVATE ${BEZKIT_GLUE_FLAGS})
 target_link_libraries(bezkit_write_manual PRIVATE bezkit::commands fmt::fmt)
 
 add_custom_command(OUTPUT bezkit.1 bezkit.bash COMMAND bezkit_write_manual bezkit.1 bezkit.bash

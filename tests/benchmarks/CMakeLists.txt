@@ -4,6 +4,7 @@ if(NOT benchmark_FOUND)
     return()
 endif()
 find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
 
 add_executable(bezkit_bench EXCLUDE_FROM_ALL)
 bezkit_sources(bezkit_bench suite)
@@ -11,7 +12,10 @@ bezkit_sources(bezkit_bench suite)
 set_target_properties(bezkit_bench PROPERTIES UNITY_BUILD OFF)
 target_include_directories(bezkit_bench PRIVATE suite)
 target_link_libraries(bezkit_bench PRIVATE test_support bezkit::commands ${BEZKIT_OCCT_EXCHANGE}
-    benchmark::benchmark hwy::hwy nlohmann_json::nlohmann_json)
+    benchmark::benchmark hwy::hwy nlohmann_json::nlohmann_json Threads::Threads)
+# Google Benchmark wants a unit after a time from 1.8 on, and refuses one before.
+target_compile_definitions(bezkit_bench PRIVATE
+    SECONDS_SUFFIX="$<$<VERSION_GREATER_EQUAL:${benchmark_VERSION},1.8>:s>")
 if(TARGET bezkit)
     add_dependencies(bezkit_bench bezkit)
     target_compile_definitions(bezkit_bench PRIVATE BEZKIT_PROGRAM="$<TARGET_FILE:bezkit>")
@@ -35,7 +39,7 @@ target_include_directories(plain_step_to_step SYSTEM PRIVATE ${OpenCASCADE_INCLU
 target_link_libraries(plain_step_to_step PRIVATE ${BEZKIT_OCCT_EXCHANGE})
 add_executable(load_occt EXCLUDE_FROM_ALL programs/load_occt.cpp)
 target_link_libraries(load_occt PRIVATE ${BEZKIT_OCCT_EXCHANGE})
-target_link_options(load_occt PRIVATE LINKER:--no-as-needed)
+bezkit_link_flags(load_occt --no-as-needed)
 add_dependencies(bezkit_bench resources_of plain_step_to_step load_occt)
 target_compile_definitions(bezkit_bench PRIVATE
     RESOURCES_OF_PROGRAM="$<TARGET_FILE:resources_of>"

@@ -17,7 +17,7 @@ bool has_names(const Model& model) {
 }
 
 bool has_colours(const Model& model) {
-    TDF_LabelSequence colours;
+    Labels colours;
     XCAFDoc_DocumentTool::ColorTool(model.xcaf->Main())->GetColors(colours);
     return !colours.IsEmpty();
 }

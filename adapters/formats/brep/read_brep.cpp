@@ -1,10 +1,9 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <BRepTools_ShapeSet.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
 #include <BinTools.hxx>
 #include <GeomTools_CurveSet.hxx>
-#include <TopTools_MapOfShape.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Compound.hxx>
 #include <TopoDS_Iterator.hxx>
@@ -20,6 +19,7 @@
 #include "formats/input/shape_census.hpp"
 #include "formats/occt_session.hpp"
 #include "formats/readers.hpp"
+#include "occt/collections.hpp"
 
 namespace bezkit::formats::detail {
 namespace {
@@ -80,7 +80,7 @@ void check_curves(std::istringstream& stream, Findings& findings) {
 
 /// The shapes that were read before the damage and are part of no other.
 TopoDS_Shape remains(const BRepTools_ShapeSet& shapes) {
-    TopTools_MapOfShape used;
+    occt::detail::ShapeSet used;
     const BRep_Builder builder;
     TopoDS_Compound all;
     builder.MakeCompound(all);

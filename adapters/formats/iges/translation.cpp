@@ -6,9 +6,11 @@
 #include <IGESData_NameEntity.hxx>
 #include <IGESData_Protocol.hxx>
 #include <IGESGeom_Line.hxx>
+#include <IGESToBRep_Actor.hxx>
 #include <Interface_Check.hxx>
 #include <Interface_EntityIterator.hxx>
 #include <Interface_Graph.hxx>
+#include <Interface_Static.hxx>
 #include <Precision.hxx>
 #include <TDF_ChildIterator.hxx>
 #include <TDataStd_Name.hxx>
@@ -122,6 +124,11 @@ Translation::Translation(const IgesFile& file, const std::vector<bool>& dropped)
     });
     if (std::size_t(model_->NbEntities()) != file.entities.size() + 1)
         throw Unreadable("it is too damaged for OCCT to load");
+    // The one that all readers share keeps whatever repair a host application has chosen.
+    const Handle(IGESToBRep_Actor) actor = new IGESToBRep_Actor;
+    actor->SetModel(model_);
+    actor->SetContinuity(Interface_Static::IVal("read.iges.bspline.continuity"));
+    WS()->TransferReader()->SetActor(actor);
 }
 
 std::vector<Graph::Link> Translation::links() const {

@@ -1,4 +1,4 @@
-// With this, OCC_CATCH_SIGNALS marks the place to which Standard_Failure::Jump returns.
+// With this, OCC_CATCH_SIGNALS marks the place to which `BadAccess::jump` returns.
 #ifndef OCC_CONVERT_SIGNALS
 #define OCC_CONVERT_SIGNALS
 #endif
@@ -8,6 +8,7 @@
 #include <Message_ProgressIndicator.hxx>
 #include <OSD_SIGSEGV.hxx>
 #include <Standard_ErrorHandler.hxx>
+#include <Standard_Version.hxx>
 
 #include <array>
 #include <csignal>
@@ -18,6 +19,27 @@
 
 namespace bezkit::formats::detail {
 namespace {
+
+/// An exception that is made beforehand, since a signal handler must not allocate.
+class BadAccess {
+public:
+    /// Goes back to the innermost OCC_CATCH_SIGNALS, and is thrown from there.
+    void jump() const {
+#if OCC_VERSION_HEX >= 0x080000
+        Standard_ErrorHandler::Abort(failure_);
+#else
+        failure_->Jump();
+#endif
+    }
+
+private:
+    static constexpr const char* reason = "a value in the file is out of range";
+#if OCC_VERSION_HEX >= 0x080000
+    OSD_SIGSEGV failure_{reason};
+#else
+    Handle(Standard_Failure) failure_ = new OSD_SIGSEGV(reason);
+#endif
+};
 
 /// Only one exists at a time.
 class FaultHandlers {
@@ -47,7 +69,7 @@ private:
     static void on_fault(int) {
         // Another thread's fault is the host's: it comes again when this handler returns.
         if (std::this_thread::get_id() != active->thread_) return active->restore();
-        active->failure_->Jump();
+        active->bad_access_.jump();
     }
 
     void restore() const {
@@ -55,7 +77,7 @@ private:
     }
 
     std::thread::id thread_ = std::this_thread::get_id();
-    Handle(Standard_Failure) failure_ = new OSD_SIGSEGV("a value in the file is out of range");
+    BadAccess bad_access_;
     std::vector<char> stack_ = std::vector<char>(1 << 17);
     stack_t host_stack_{};
     std::array<struct sigaction, signals.size()> host_{};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ShapeAlgo_ToolContainer.hxx>
+#include <memory>
 
 #include "formats/occt_session.hpp"
 
@@ -19,7 +19,8 @@ public:
     ~QuickRepair();
 
 private:
-    Handle(ShapeAlgo_ToolContainer) host_tools_;
+    class Hook;
+    std::unique_ptr<Hook> hook_;
 };
 
 /// Keeps the translators from marking the edges across which faces are smooth.

@@ -5,13 +5,12 @@
 #include <BRep_Tool.hxx>
 #include <Geom_Curve.hxx>
 #include <TopExp.hxx>
-#include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Edge.hxx>
 #include <TransferBRep_ShapeMapper.hxx>
 #include <Transfer_SimpleBinderOfTransient.hxx>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -19,6 +18,7 @@
 #include "formats/input/findings.hpp"
 #include "formats/input/occt_work.hpp"
 #include "formats/xcaf_labels.hpp"
+#include "occt/collections.hpp"
 
 namespace bezkit::formats::detail {
 namespace {
@@ -97,7 +97,7 @@ void WrittenEdges::add(const TopoDS_Shape& edge) {
 }
 
 void WrittenEdges::check(const Model& model, Notes& notes) const {
-    TopTools_IndexedMapOfShape edges;
+    occt::detail::IndexedShapes edges;
     TopExp::MapShapes(whole_shape(model), TopAbs_EDGE, edges);
     std::map<std::string_view, int> left_out;
     for (int i = 1; i <= edges.Extent(); ++i) {

@@ -3,6 +3,7 @@
 #include <bezkit/point.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <numeric>
@@ -234,10 +235,13 @@ std::string rewritten(const StepFile& file, Index entity, Findings& findings) {
 }
 
 /// OCCT passes over a curve with a single knot, where other faults make it give up a whole solid.
+/// From 7.9 on it insists on a control point, and any will do.
 std::string empty_curve(const StepFile& file, Index entity) {
+    const auto& points = file.all("CARTESIAN_POINT");
     return fmt::format(
-        "#{}=B_SPLINE_CURVE_WITH_KNOTS('',1,(),.UNSPECIFIED.,.F.,.F.,(1),(0.),.UNSPECIFIED.);",
-        file.entities[entity].number);
+        "#{}=B_SPLINE_CURVE_WITH_KNOTS('',1,({}),.UNSPECIFIED.,.F.,.F.,(1),(0.),.UNSPECIFIED.);",
+        file.entities[entity].number,
+        points.empty() ? "" : fmt::format("#{}", file.entities[points.front()].number));
 }
 
 bool is_intact(const StepFile& file, Index entity) {

@@ -1,6 +1,6 @@
 #include "formats/step/step_printer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <boost/locale/utf.hpp>
 
@@ -14,6 +14,9 @@ namespace {
 namespace utf = boost::locale::utf;
 
 constexpr char protection = '\x01';
+/// Stands for a backslash, which OCCT's versions escape in different ways. No UTF-8 text has this
+/// non-character by right.
+constexpr utf::code_point backslash = 0xFDD0;
 
 /// Takes a character from text as OCCT writes it: in UTF-8, with apostrophes and backslashes
 /// doubled, and with \N\ and \T\, which are not the standard's, for a line break and a tab.
@@ -30,7 +33,7 @@ utf::code_point take_character(std::string_view& text) {
     const utf::code_point c = utf::utf_traits<char>::decode(next, text.data() + text.size());
     const bool broken = c == utf::illegal || c == utf::incomplete;
     text.remove_prefix(broken ? 1 : next - text.data());
-    return broken ? U'\uFFFD' : c;
+    return broken ? U'\uFFFD' : c == backslash ? U'\\' : c;
 }
 
 /// OCCT's reader takes an apostrophe before a comma or a bracket for the end of the text.
@@ -58,10 +61,11 @@ std::string standard_text(std::string_view text) {
 /// A STEP real has a decimal point, and a capital E.
 void append_real(double value, std::string& line) {
     std::array<char, 32> digits{};
-    char* const end = std::to_chars(digits.begin(), digits.end(), value).ptr;
-    char* const exponent = std::find(digits.begin(), end, 'e');
-    line.append(digits.begin(), exponent);
-    if (std::find(digits.begin(), exponent, '.') == exponent) line += '.';
+    char* const start = digits.data();
+    char* const end = std::to_chars(start, start + digits.size(), value).ptr;
+    char* const exponent = std::find(start, end, 'e');
+    line.append(start, exponent);
+    if (std::find(start, exponent, '.') == exponent) line += '.';
     if (exponent != end) line.append(1, 'E').append(exponent + 1, end);
 }
 
@@ -78,13 +82,14 @@ std::size_t append_word(std::string_view rest, std::string& line) {
     const auto is_separator = [](char c) {
         return c == ',' || c == '(' || c == ')' || c == ' ' || c == '\'';
     };
-    const char* const end = is_separator(rest.front())
-                                ? rest.begin() + 1
-                                : std::find_if(rest.begin(), rest.end(), is_separator);
-    const std::string_view word(rest.begin(), end);
+    const std::string_view word(rest.begin(),
+                                is_separator(rest.front())
+                                    ? rest.begin() + 1
+                                    : std::find_if(rest.begin(), rest.end(), is_separator));
+    const char* const end = word.data() + word.size();
     double value = 0;
     if (word.find('.') != std::string_view::npos &&
-        std::from_chars(word.begin(), end, value).ptr == end) {
+        std::from_chars(word.data(), end, value).ptr == end) {
         append_real(value, line);
     } else {
         line += word;
@@ -95,7 +100,15 @@ std::size_t append_word(std::string_view rest, std::string& line) {
 }  // namespace
 
 std::string StepPrinter::protect(const std::string& name) {
-    return protection + name + protection;
+    std::string result(1, protection);
+    for (const char c : name) {
+        if (c == '\\') {
+            utf::utf_traits<char>::encode(backslash, std::back_inserter(result));
+        } else {
+            result += c;
+        }
+    }
+    return result + protection;
 }
 
 void StepPrinter::print(std::string_view line) {

@@ -12,7 +12,8 @@ class StepPrinter {
 public:
     explicit StepPrinter(std::ostream& out) : out_(out) {}
 
-    /// OCCT strips the white space around a name. What this adds to prevent that is not printed.
+    /// OCCT strips the white space around a name, and may take its backslashes for escapes. This
+    /// prevents both, and `print` undoes it.
     static std::string protect(const std::string& name);
 
     void print(std::string_view line);

@@ -1,5 +1,6 @@
 #include <APIHeaderSection_MakeHeader.hxx>
 #include <STEPCAFControl_Writer.hxx>
+#include <Standard_Version.hxx>
 #include <StepData_Protocol.hxx>
 #include <StepData_StepModel.hxx>
 #include <StepData_StepWriter.hxx>
@@ -8,9 +9,10 @@
 #include <StepShape_GeometricSetSelect.hxx>
 #include <TCollection_HAsciiString.hxx>
 #include <TopExp_Explorer.hxx>
-#include <TopTools_MapOfShape.hxx>
 #include <TransferBRep_ShapeMapper.hxx>
+#include <Transfer_ActorOfFinderProcess.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
+#include <XSControl_Controller.hxx>
 #include <XSControl_TransferWriter.hxx>
 #include <XSControl_WorkSession.hxx>
 
@@ -19,8 +21,10 @@
 
 #include "formats/occt_session.hpp"
 #include "formats/output/exchange.hpp"
+#include "formats/step/occt_units.hpp"
 #include "formats/step/step_printer.hpp"
 #include "formats/xcaf_labels.hpp"
+#include "occt/collections.hpp"
 
 namespace bezkit::formats::detail {
 namespace {
@@ -35,9 +39,10 @@ Handle(TCollection_HAsciiString) text(const std::string& value) {
 NameOfEdge protect_names(const Model& model) {
     NameOfEdge edge_names;
     for (const TDF_Label& label : shape_labels(model)) {
-        const std::string name = given_name(label);
+        std::string name = given_name(label);
         if (name.empty()) continue;
-        set_name(label, StepPrinter::protect(name));
+        name = StepPrinter::protect(name);
+        set_name(label, name);
         const TopoDS_Shape shape = XCAFDoc_ShapeTool::GetShape(label);
         if (shape.ShapeType() == TopAbs_EDGE) edge_names[shape.TShape().get()] = name;
     }
@@ -47,7 +52,7 @@ NameOfEdge protect_names(const Model& model) {
 /// Each once, in the order in which OCCT makes them the elements of a curve set.
 std::vector<TopoDS_Shape> bounding_edges(const TopoDS_Shape& shape) {
     std::vector<TopoDS_Shape> edges;
-    TopTools_MapOfShape seen;
+    occt::detail::ShapeSet seen;
     for (TopExp_Explorer edge(shape, TopAbs_EDGE); edge.More(); edge.Next()) {
         if (!bounds_nothing(edge.Current()) && seen.Add(edge.Current())) {
             edges.push_back(edge.Current());
@@ -99,8 +104,8 @@ STEPControl_StepModelType representation(const Model& model) {
 
 /// OCCT writes each solid, shell and loose face by itself.
 bool shares_edges_between_items(const TopoDS_Shape& shape) {
-    TopTools_MapOfShape items;
-    TopTools_MapOfShape seen;
+    occt::detail::ShapeSet items;
+    occt::detail::ShapeSet seen;
     for (const auto& [kind, outside] : {std::pair{TopAbs_SOLID, TopAbs_SHAPE},
                                         {TopAbs_SHELL, TopAbs_SOLID},
                                         {TopAbs_FACE, TopAbs_SHELL}}) {
@@ -112,6 +117,22 @@ bool shares_edges_between_items(const TopoDS_Shape& shape) {
         }
     }
     return false;
+}
+
+/// While the result lives, faces are turned to STEP's conventions, and changed in no other way.
+/// Left to itself, OCCT 8.0 drops every cone that narrows along its axis.
+std::shared_ptr<void> prepare_faces([[maybe_unused]] const STEPControl_Writer& writer) {
+#if OCC_VERSION_HEX >= 0x070900
+    // All writers share these flags, and there is no call that would mark them as unset again.
+    using Flags = XSAlgo_ShapeProcessor::ProcessingFlags;
+    const auto actor = writer.WS()->NormAdaptor()->ActorWrite();
+    auto& flags = const_cast<Flags&>(actor->GetShapeProcessFlags());
+    const Flags of_host = flags;
+    flags = {ShapeProcess::OperationsFlags().set(ShapeProcess::Operation::DirectFaces), true};
+    return {&flags, [of_host](Flags* shared) { *shared = of_host; }};
+#else
+    return nullptr;
+#endif
 }
 
 void print(const Handle(StepData_StepModel) & entities, std::ostream& out) {
@@ -139,6 +160,8 @@ Notes write_step(const Model& model, std::ostream& out, const Progress& progress
 
     const NameOfEdge edge_names = protect_names(model);
     STEPCAFControl_Writer writer;
+    step::apply_settings(*writer.ChangeWriter().Model());
+    const std::shared_ptr<void> faces_prepared = prepare_faces(writer.Writer());
     translate(progress, [&](const Message_ProgressRange& range) {
         return writer.Transfer(model.xcaf, representation(model), nullptr, range);
     });

@@ -1,11 +1,9 @@
 #include "formats/step/translation.hpp"
 
 #include <Interface_Check.hxx>
-#include <STEPConstruct_UnitContext.hxx>
-#include <StepBasic_HArray1OfDocument.hxx>
+#include <StepBasic_Document.hxx>
 #include <StepBasic_Product.hxx>
 #include <StepBasic_ProductDefinitionWithAssociatedDocuments.hxx>
-#include <StepData_GlobalFactors.hxx>
 #include <StepGeom_CartesianTransformationOperator.hxx>
 #include <StepGeom_CompositeCurveSegment.hxx>
 #include <StepGeom_Direction.hxx>
@@ -36,6 +34,7 @@
 #include "formats/input/repair.hpp"
 #include "formats/input/text.hpp"
 #include "formats/input/work_session.hpp"
+#include "formats/step/occt_units.hpp"
 
 namespace bezkit::formats::detail::step {
 namespace {
@@ -92,6 +91,7 @@ Translation::Translation(const StepFile& file, const Structure& structure,
     run_shielded([&] {
         const auto session = Handle(WorkSession)::DownCast(reader_.ChangeReader().WS());
         const auto protocol = Handle(StepData_Protocol)::DownCast(session->Protocol());
+        apply_settings(*model_);
         session->load(model_, [&] { entities_ = to_occt(file, wanted, protocol, model_); });
         process_ = session->TransferReader()->TransientProcess();
         model_->SetLocalLengthUnit(1);
@@ -102,15 +102,11 @@ Translation::Translation(const StepFile& file, const Structure& structure,
 void Translation::find_unit() {
     std::vector<Index> candidates = geometric_representations(file_);
     for (const Index other : file_.all_like({"SHAPE_REPRESENTATION"})) candidates.push_back(other);
-    StepData_GlobalFactors::Intance().SetCascadeUnit(1);
     for (const Index candidate : candidates) {
         const Handle(StepRepr_GlobalUnitAssignedContext) units = units_of(entities_[candidate]);
         if (units.IsNull() || !structure_.shape[candidate]) continue;
-        STEPConstruct_UnitContext factors;
-        factors.ComputeFactors(units);
-        if (!factors.LengthDone()) continue;
-        unit_ = factors.LengthFactor();
-        return;
+        unit_ = length_unit(units);
+        if (unit_) return;
     }
 }
 

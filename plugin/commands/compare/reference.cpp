@@ -1,6 +1,11 @@
 #include "commands/compare/reference.hpp"
 
+#include <bezkit/detail/extended.hpp>
+
 #include <boost/math/quadrature/gauss.hpp>
+#ifndef __SIZEOF_FLOAT128__
+#include <boost/multiprecision/cpp_bin_float.hpp>
+#endif
 
 #include <numbers>
 
@@ -10,10 +15,12 @@ namespace {
 #ifdef __SIZEOF_FLOAT128__
 using Quad = __float128;
 #else
-using Quad = long double;
+using Quad = boost::multiprecision::cpp_bin_float_quad;
 #endif
 /// Searches and quadrature take thousands of evaluations, and 64 bits are enough for them.
-using Extended = long double;
+using bezkit::detail::Extended;
+// An Extended that is a class brings its own.
+using std::abs, std::cos, std::sqrt;
 
 template <class Real>
 using Vector = std::array<Real, 3>;
@@ -25,7 +32,7 @@ Real dot(const Vector<Real>& a, const Vector<Real>& b) {
 
 template <class Real>
 double root(Real square) {
-    return static_cast<double>(std::sqrt(static_cast<Extended>(square)));
+    return static_cast<double>(sqrt(static_cast<Extended>(square)));
 }
 
 /// Homogeneous control points, relative to the curve's start.
@@ -135,7 +142,7 @@ std::vector<Extended> minima(int degree, const Slope& slope) {
     Extended previous = 0;
     bool falling = slope(0) < 0;
     for (int i = 1; i <= count; ++i) {
-        const Extended t = (1 - std::cos(std::numbers::pi_v<Extended> * i / count)) / 2;
+        const Extended t = (1 - cos(Extended(std::numbers::pi) * i / count)) / 2;
         const bool falls = slope(t) < 0;
         if (falling && !falls) {
             Extended high = t;
@@ -157,8 +164,7 @@ Extended integral(const Speed& speed, Extended from, Extended to, Extended allow
     const Extended middle = (from + to) / 2;
     const Extended halves =
         Rule::integrate(speed, from, middle) + Rule::integrate(speed, middle, to);
-    if (halvings == 0 || std::abs(halves - Rule::integrate(speed, from, to)) <= allowed)
-        return halves;
+    if (halvings == 0 || abs(halves - Rule::integrate(speed, from, to)) <= allowed) return halves;
     return integral(speed, from, middle, allowed, halvings - 1) +
            integral(speed, middle, to, allowed, halvings - 1);
 }
@@ -170,7 +176,7 @@ void raise_to_maximum(const Net<Extended>& net, std::size_t axis, Extended side,
     best = std::max({best, value(0), value(net.size() - 1)});
     for (std::size_t i = 1; i + 1 < net.size(); ++i) {
         if (value(i) <= best + slack) continue;
-        const std::array halves{net.part(0, 0.5L), net.part(0.5L, 1)};
+        const std::array halves{net.part(0, 0.5), net.part(0.5, 1)};
         // The more promising half comes first, so that the other is mostly ruled out.
         const std::size_t first = value(0) >= value(net.size() - 1) ? 0 : 1;
         raise_to_maximum(halves[first], axis, side, slack, best);
@@ -216,19 +222,19 @@ double length(const Curve3& curve, double t) {
     const Net<Extended> net(curve);
     const auto speed = [&](Extended u) {
         const auto p = net.at(u);
-        return std::sqrt(dot(p[1], p[1]));
+        return sqrt(dot(p[1], p[1]));
     };
     // The speed has a kink wherever it comes down to zero, and quadrature must not straddle one.
     std::vector<Extended> cuts = minima(curve.degree(), [&](Extended u) {
         const auto p = net.at(u);
-        return dot(p[1], p[2]) + 1e-15L * dot(p[1], p[1]);
+        return dot(p[1], p[2]) + 1e-15 * dot(p[1], p[1]);
     });
     std::erase_if(cuts, [t](Extended cut) { return cut >= t; });
     cuts.push_back(t);
     Extended total = 0;
     Extended from = 0;
     for (const Extended to : cuts) {
-        total += integral(speed, from, to, 1e-17L * curve.degree() * extent(curve), 40);
+        total += integral(speed, from, to, 1e-17 * curve.degree() * extent(curve), 40);
         from = to;
     }
     return static_cast<double>(total);
@@ -257,7 +263,7 @@ Box3 bounds(const Curve3& curve) {
     const Net<Extended> net(curve);
     Vector<Extended> low{};
     Vector<Extended> high{};
-    const Extended slack = 1e-17L * extent(curve);
+    const Extended slack = 1e-17 * extent(curve);
     for (std::size_t axis = 0; axis < 3; ++axis) {
         raise_to_maximum(net, axis, 1, slack, high[axis]);
         raise_to_maximum(net, axis, -1, slack, low[axis]);

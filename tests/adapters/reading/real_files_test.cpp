@@ -8,6 +8,7 @@
 #include "adapters/support/shape_facts.hpp"
 #include "formats/model_curves.hpp"
 #include "formats/reading.hpp"
+#include "formats/xcaf_labels.hpp"
 #include "samples.hpp"
 #include "support/files.hpp"
 
@@ -33,7 +34,7 @@ bool have_same_wires(const Document& a, const Document& b) {
 }
 
 int count_colours(const Handle(TDocStd_Document) & document) {
-    TDF_LabelSequence colours;
+    formats::detail::Labels colours;
     XCAFDoc_DocumentTool::ColorTool(document->Main())->GetColors(colours);
     return colours.Length();
 }

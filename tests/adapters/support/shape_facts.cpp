@@ -13,7 +13,6 @@
 #include <Message.hxx>
 #include <STEPCAFControl_Reader.hxx>
 #include <TopExp.hxx>
-#include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS.hxx>
 
 #include <boost/test/unit_test.hpp>
@@ -21,6 +20,7 @@
 #include <fstream>
 #include <iostream>
 
+#include "occt/collections.hpp"
 #include "support/files.hpp"
 
 namespace bezkit::test {
@@ -28,8 +28,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-TopTools_IndexedMapOfShape all(const TopoDS_Shape& shape, TopAbs_ShapeEnum kind) {
-    TopTools_IndexedMapOfShape found;
+occt::detail::IndexedShapes all(const TopoDS_Shape& shape, TopAbs_ShapeEnum kind) {
+    occt::detail::IndexedShapes found;
     TopExp::MapShapes(shape, kind, found);
     return found;
 }
@@ -96,7 +96,7 @@ void check_same_model(const ShapeFacts& before, const ShapeFacts& after, double 
 
 std::vector<TopoDS_Edge> edges_of(const TopoDS_Shape& shape) {
     std::vector<TopoDS_Edge> edges;
-    const TopTools_IndexedMapOfShape found = all(shape, TopAbs_EDGE);
+    const occt::detail::IndexedShapes found = all(shape, TopAbs_EDGE);
     for (int i = 1; i <= found.Extent(); ++i) {
         const TopoDS_Edge& edge = TopoDS::Edge(found(i));
         if (!BRep_Tool::Degenerated(edge)) edges.push_back(edge);

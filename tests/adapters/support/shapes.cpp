@@ -79,8 +79,8 @@ Handle(Geom_BSplineCurve) random_spline(int degree, const std::vector<int>& mult
     }
     for (double& weight : weights) weight = rational ? random.uniform(0.5, 2) : 1;
     std::iota(knots.begin(), knots.end(), 0.0);
-    return new Geom_BSplineCurve(poles, weights, knots, {multiplicities.front(), 1, count}, degree,
-                                 periodic);
+    const NCollection_Array1<int> repeats(multiplicities.front(), 1, count);
+    return new Geom_BSplineCurve(poles, weights, knots, repeats, degree, periodic);
 }
 
 double distance_from(const TopoDS_Edge& edge, const AnyPath& path, int samples) {

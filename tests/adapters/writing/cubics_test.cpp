@@ -5,7 +5,6 @@
 #include <GeomConvert_ApproxCurve.hxx>
 #include <Geom_TrimmedCurve.hxx>
 #include <TopExp.hxx>
-#include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS.hxx>
 
 #include <boost/test/unit_test.hpp>
@@ -15,6 +14,7 @@
 
 #include "formats/reading.hpp"
 #include "formats/xcaf_labels.hpp"
+#include "occt/collections.hpp"
 #include "support/files.hpp"
 #include "support/sampling.hpp"
 
@@ -50,7 +50,7 @@ struct Counts {
 void check_file(const std::filesystem::path& file, Counts& counts) {
     const auto content =
         formats::detail::read_content(file, {}, formats::detail::Need::whole_model);
-    TopTools_IndexedMapOfShape edges;
+    occt::detail::IndexedShapes edges;
     TopExp::MapShapes(formats::detail::whole_shape(std::get<formats::detail::Model>(content)),
                       TopAbs_EDGE, edges);
     for (int i = 1; i <= edges.Extent(); ++i) {

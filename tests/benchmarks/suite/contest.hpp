@@ -73,7 +73,7 @@ private:
         const auto run = [=, objects = objects_] {
             for (std::size_t i = 0; i < timed.size(); ++i) {
                 const auto result = work((*objects)[i], timed[i]);
-                benchmark::DoNotOptimize(result);
+                benchmark::DoNotOptimize(&result);
             }
         };
         const auto figures = [=, objects = objects_] {

@@ -76,7 +76,8 @@ std::vector<Result> collect_results() {
 /// sides.
 bool start_google_benchmark(std::vector<std::string> arguments) {
     arguments.insert(arguments.begin() + 1,
-                     {is_quick() ? "--benchmark_min_time=0.004" : "--benchmark_min_time=0.02",
+                     {is_quick() ? "--benchmark_min_time=0.004" SECONDS_SUFFIX
+                                 : "--benchmark_min_time=0.02" SECONDS_SUFFIX,
                       is_quick() ? "--benchmark_repetitions=3" : "--benchmark_repetitions=9",
                       "--benchmark_enable_random_interleaving=true"});
     // Google Benchmark keeps a pointer to the program's name.
