@@ -4,6 +4,7 @@ Each command of the `bezkit` program is a function here, which takes a Curve, a 
 several of them. It gives a Document if it makes curves, and a Report if it measures.
 """
 
+from . import _built_for  # noqa: F401
 from ._commands import *  # noqa: F401, F403
 from ._core import (Curve as Curve, Document as Document, Error as Error,  # noqa: F401
                     FileError as FileError, InvalidArgument as InvalidArgument,

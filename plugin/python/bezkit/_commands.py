@@ -22,7 +22,7 @@ def _convert_file(files: list[Any], arguments: Arguments) -> Row:
 
 
 DECLARATIONS = [
-    *Medium("Curves", "Document", _as_document, _as_document).declarations(),
+    *Medium("Curves", "Document", _as_document, lambda result, _: result).declarations(),
     Declaration("read", "Read the curves of a STEP, IGES, BREP or curve file",
                 "A path for each edge of each placed part. Each of its notes is also a warning.",
                 {"file": "File"}, file_options("unit", "tolerance", "salvage"), "Document", _read),

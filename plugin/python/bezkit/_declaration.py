@@ -6,7 +6,7 @@ import re
 import textwrap
 from dataclasses import dataclass
 from inspect import Parameter, Signature
-from typing import Any, Callable, Sequence
+from typing import Any, Callable, Iterable, Sequence
 
 import numpy
 
@@ -57,6 +57,8 @@ class Option:
         """The value as _core takes it."""
         if isinstance(value, (str, bytes, os.PathLike)):
             return os.fsencode(value)
+        if isinstance(value, Iterable) and not hasattr(value, "__len__"):
+            value = list(value)  # Such as CadQuery's vectors, which NumPy takes for single objects.
         if self.type == "text":
             return ",".join(map(str, numpy.ravel(value))).encode()
         return bool(value) if self.type == "flag" else value

@@ -4,7 +4,7 @@ import os
 import warnings
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, Callable, Iterable
+from typing import Any, Callable, Iterable, Iterator
 
 from . import _core
 from ._core import Curve, Document, Path
@@ -51,7 +51,8 @@ class Medium:
     takes: str
     gives: str
     to_document: Callable[[Any], Document]
-    from_document: Callable[[Document], Any]
+    from_document: Callable[[Document, list[Any]], Any]
+    """Also gets the command's inputs, whose kind the result may follow."""
 
     def declarations(self) -> list[Declaration]:
         return [*map(self._declare, _core.commands()), Declaration(
@@ -76,6 +77,7 @@ class Medium:
 
     def _run(self, command: Row, inputs: list[Any], arguments: Arguments) -> Any:
         needed = {"optional_paths": 0, "paths_and_other": 1}.get(command["takes"], len(inputs))
+        inputs = [list(own) if isinstance(own, Iterator) else own for own in inputs]
         documents = [Document([]) if own is None and i >= needed else self.to_document(own)
                      for i, own in enumerate(inputs)]
         other = None
@@ -85,7 +87,7 @@ class Medium:
         curves = documents[0] if len(documents) == 1 else Document(documents)
         result, rows, passed = _core.run(command["name"], curves, arguments, other)
         if command["gives"] == "paths":
-            return self.from_document(result)
+            return self.from_document(result, inputs)
         return Report(rows, result.notes, passed)
 
     def _write(self, inputs: list[Any], arguments: Arguments) -> Row:

@@ -192,13 +192,18 @@ PYBIND11_MODULE(_core, module) {
     module.def("write", write);
     module.def("convert_file", convert_file);
 
+    py::enum_<ShapeForm>(module, "ShapeForm", py::module_local())
+        .value("occt", ShapeForm::occt)
+        .value("freecad", ShapeForm::freecad);
     module.def("paths_of_shape", paths_of_shape);
-    module.def("shape_of_paths",
-               [](const Document& document) { return py::bytes(shape_of_paths(document)); });
-    module.def("convert_shape", [](const std::string& shape, const py::dict& given) {
-        const auto [converted, summary] = convert_shape(shape, to_arguments(given));
-        return py::make_tuple(py::bytes(converted), to_python(summary));
+    module.def("shape_of_paths", [](ShapeForm form, const Document& document) {
+        return py::bytes(shape_of_paths(form, document));
     });
+    module.def(
+        "convert_shape", [](ShapeForm form, const std::string& shape, const py::dict& given) {
+            const auto [converted, summary] = convert_shape(form, shape, to_arguments(given));
+            return py::make_tuple(py::bytes(converted), to_python(summary));
+        });
 }
 
 }  // namespace bezkit::python

@@ -18,50 +18,71 @@ namespace {
 
 using occt::detail::guarded;
 
-// The form is OCCT's binary shape set, then the shape's index, its location's and its orientation.
+/// FreeCAD's ending is the shape's index, its location's and its orientation.
+TopoDS_Shape read_freecad_ending(BinTools_ShapeSet& set, std::istream& stream) {
+    int index = 0;
+    int location = 0;
+    int orientation = 0;
+    for (int* number : {&index, &location, &orientation}) BinTools::GetInteger(stream, *number);
+    if (index < 1 || index > set.NbShapes()) return {};
+    TopoDS_Shape shape = set.Shape(index);
+    shape.Location(set.Locations().Location(location), /*theRaiseExc=*/false);
+    shape.Orientation(static_cast<TopAbs_Orientation>(orientation));
+    return shape;
+}
 
-TopoDS_Shape unpack(const std::string& bytes) {
+TopoDS_Shape unpack(ShapeForm form, const std::string& bytes) {
     return guarded("reading a shape", [&] {
         std::istringstream stream(bytes);
         BinTools_ShapeSet set;
         set.Read(stream);
-        int index = 0;
-        int location = 0;
-        int orientation = 0;
-        for (int* number : {&index, &location, &orientation}) BinTools::GetInteger(stream, *number);
-        if (index < 1 || index > set.NbShapes()) throw InvalidArgument("the shape is empty");
-        TopoDS_Shape shape = set.Shape(index);
-        shape.Location(set.Locations().Location(location), /*theRaiseExc=*/false);
-        shape.Orientation(static_cast<TopAbs_Orientation>(orientation));
+        TopoDS_Shape shape;
+        if (form == ShapeForm::freecad) {
+            shape = read_freecad_ending(set, stream);
+        } else if (set.NbShapes() > 0) {
+            set.ReadSubs(shape, stream, set.NbShapes());
+        }
+        if (shape.IsNull()) throw InvalidArgument("the shape is empty");
         return shape;
     });
 }
 
-std::string pack(const TopoDS_Shape& shape) {
+std::string pack(ShapeForm form, const TopoDS_Shape& shape) {
     return guarded("writing a shape", [&] {
         std::ostringstream stream;
         BinTools_ShapeSet set;
         set.SetFormatNb(BinTools_FormatVersion_VERSION_3);
         const int index = set.Add(shape);
         set.Write(stream);
-        BinTools::PutInteger(stream, index);
-        BinTools::PutInteger(stream, set.Locations().Index(shape.Location()));
-        BinTools::PutInteger(stream, shape.Orientation());
+        if (form == ShapeForm::freecad) {
+            BinTools::PutInteger(stream, index);
+            BinTools::PutInteger(stream, set.Locations().Index(shape.Location()));
+            BinTools::PutInteger(stream, shape.Orientation());
+        } else {
+            set.Write(shape, stream);
+        }
         return stream.str();
     });
 }
 
 /// One segment lies on a Bézier curve, and several on a spline with Bézier knots.
-TopoDS_Shape edge_or_wire(const NamedPath& named, const Path3& path) {
-    if (path.segments().size() == 1) return TopoDS_Iterator(occt::to_wire(path)).Value();
-    if (named.source == "wire") return occt::to_wire(path);
-    return occt::to_edge(path);
+TopoDS_Shape edge_or_wire(ShapeForm form, const NamedPath& named, const Path3& path) {
+    const bool several = path.segments().size() > 1;
+    if (named.source == "wire" && (several || form == ShapeForm::occt)) return occt::to_wire(path);
+    if (several) return occt::to_edge(path);
+    return TopoDS_Iterator(occt::to_wire(path)).Value();
 }
 
 }  // namespace
 
-Document paths_of_shape(const std::string& shape, const std::string& name) {
-    Document document = commands::detail::paths_of(unpack(shape));
+Document paths_of_shape(ShapeForm form, const std::string& shape, const std::string& name) {
+    const TopoDS_Shape given = unpack(form, shape);
+    Document document = commands::detail::paths_of(given);
+    // CadQuery makes no face of an edge, so there a wire of one edge must stay a wire too.
+    // bezkit.freecad gives an edge for it, as released.
+    if (form == ShapeForm::occt && given.ShapeType() == TopAbs_WIRE && document.paths.size() == 1) {
+        document.paths.front().source = "wire";
+    }
     if (name.empty()) return document;
     for (NamedPath& path : document.paths) {
         path.name = document.paths.size() == 1 ? name : name + '/' + path.name;
@@ -69,24 +90,26 @@ Document paths_of_shape(const std::string& shape, const std::string& name) {
     return document;
 }
 
-std::string shape_of_paths(const Document& document) {
-    return pack(guarded("making a shape", [&] {
+std::string shape_of_paths(ShapeForm form, const Document& document) {
+    const TopoDS_Shape shape = guarded("making a shape", [&] {
         const BRep_Builder builder;
         TopoDS_Compound all;
         builder.MakeCompound(all);
         for (const NamedPath& named : in_unit(document, Unit::millimetre).paths) {
             for (const Path3& stretch : occt::detail::connected_stretches(in_space(named.path))) {
-                builder.Add(all, edge_or_wire(named, stretch));
+                builder.Add(all, edge_or_wire(form, named, stretch));
             }
         }
         return all.NbChildren() == 1 ? TopoDS_Shape(TopoDS_Iterator(all).Value()) : all;
-    }));
+    });
+    return pack(form, shape);
 }
 
-std::pair<std::string, commands::Row> convert_shape(const std::string& shape,
+std::pair<std::string, commands::Row> convert_shape(ShapeForm form, const std::string& shape,
                                                     const commands::Arguments& arguments) {
-    const occt::ConvertedShape result = commands::detail::convert_shape(unpack(shape), arguments);
-    return {pack(result.shape), commands::detail::to_row(result.summary)};
+    const occt::ConvertedShape result =
+        commands::detail::convert_shape(unpack(form, shape), arguments);
+    return {pack(form, result.shape), commands::detail::to_row(result.summary)};
 }
 
 }  // namespace bezkit::python

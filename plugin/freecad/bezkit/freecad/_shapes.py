@@ -1,44 +1,39 @@
 """Part shapes to and from paths. FreeCAD is imported only once there is a shape to make."""
 
-import tempfile
-from typing import Any, Iterable, TypeAlias
+from typing import Any
 
-from bezkit import _core
-from bezkit._core import Document, InvalidArgument
-from bezkit._running import Curves, with_warnings
-
-# Part.Shape, for which FreeCAD has no stubs.
-Shape: TypeAlias = Any
-Shapes: TypeAlias = Shape | Iterable[Shape]
-
-# FreeCAD reads and writes its binary form, the one that keeps every digit, only as a file.
+from bezkit._core import Document, InvalidArgument, ShapeForm
+from bezkit._running import Curves
+from bezkit._shapes import Host, Shape as Shape, Shapes, read_by, written_by
 
 
-def pack(shape: Shape) -> bytes:
-    if not hasattr(shape, "exportBinary"):
-        hint = "; pass its Shape" if hasattr(shape, "Shape") else ""
-        raise TypeError(f"a Part shape is needed, not {type(shape).__name__}{hint}")
-    if shape.isNull():
-        raise InvalidArgument("the shape is empty")
-    with tempfile.NamedTemporaryFile(prefix="bezkit-") as file:
-        shape.exportBinary(file.name)
-        return file.read()
+class _FreeCad(Host):
+    form = ShapeForm.freecad
+
+    def is_shape(self, value: Any) -> bool:
+        return hasattr(value, "exportBinary")
+
+    def pack(self, shape: Shape) -> bytes:
+        if not self.is_shape(shape):
+            hint = "; pass its Shape" if hasattr(shape, "Shape") else ""
+            raise TypeError(f"a Part shape is needed, not {type(shape).__name__}{hint}")
+        if shape.isNull():
+            raise InvalidArgument("the shape is empty")
+        return written_by(shape.exportBinary)
+
+    def unpack(self, packed: bytes, like: Shape | None = None) -> Shape:
+        import Part
+        shape = Part.Shape()
+        read_by(shape.importBinary, packed)
+        return Part.cast_to_shape(shape)
 
 
-def unpack(packed: bytes) -> Shape:
-    import Part
-    shape = Part.Shape()
-    with tempfile.NamedTemporaryFile(prefix="bezkit-") as file:
-        file.write(packed)
-        file.flush()
-        shape.importBinary(file.name)
-    return Part.cast_to_shape(shape)
+HOST = _FreeCad()
 
 
 def to_paths(shapes: Shapes) -> Document:
     """A path for each edge as it is placed and directed, or one for a wire, in millimetres."""
-    several = shapes if isinstance(shapes, Iterable) and not isinstance(shapes, str) else [shapes]
-    return with_warnings(Document([_core.paths_of_shape(pack(own), "") for own in several]))
+    return HOST.to_paths(shapes)
 
 
 def to_shape(curves: Curves) -> Shape:
@@ -46,4 +41,4 @@ def to_shape(curves: Curves) -> Shape:
 
     A path that came from a wire is a wire again. Several edges or wires come as a compound.
     """
-    return unpack(_core.shape_of_paths(Document(curves)))
+    return HOST.to_shape(curves)

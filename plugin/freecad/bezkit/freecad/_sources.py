@@ -5,10 +5,9 @@ from typing import Any, Iterable, NamedTuple, Sequence
 import FreeCAD
 import Part
 
-from bezkit import _core
 from bezkit._core import Document, InvalidArgument
 
-from ._shapes import Shape, pack
+from ._shapes import HOST, Shape
 
 Reference = Any | tuple[Any, str | Sequence[str]]
 """An object, or an object and names in it such as "Edge3" or "Body.Pad.Face1"."""
@@ -55,7 +54,10 @@ class Source(NamedTuple):
 
 def container_placement(obj: Any) -> Any:
     container = obj.getParentGeoFeatureGroup()
-    return container.getGlobalPlacement() if container else FreeCAD.Placement()
+    # Not getGlobalPlacement, which FreeCAD deprecates after 1.1.
+    if container:
+        return container_placement(container) * container.Placement
+    return FreeCAD.Placement()
 
 
 def sources_of(references: Iterable[Reference]) -> list[Source]:
@@ -74,6 +76,6 @@ def paths_of(sources: Iterable[Source], frame: Any = None, join_wires: bool = Tr
     documents = []
     for source in sources:
         shape = source.shape(frame)
-        packed = pack(shape if join_wires else Part.Compound([shape]))
-        documents.append(_core.paths_of_shape(packed, source.label))
+        documents.append(
+            HOST.named_paths(shape if join_wires else Part.Compound([shape]), source.label))
     return Document(documents)

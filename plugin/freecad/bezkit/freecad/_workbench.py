@@ -79,7 +79,8 @@ class _Export(_Command):
         dialog.setAcceptMode(QtGui.QFileDialog.AcceptSave)
         dialog.setDefaultSuffix(".svg")
         dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(_FILTERS[chosen]))
-        if dialog.exec_():
+        # PySide2 has only exec_, which PySide6 deprecates.
+        if (getattr(dialog, "exec", None) or dialog.exec_)():
             file = dialog.selectedFiles()[0]
             _tell("Export", [f"wrote {file}", *actions.export(selection, file)])
 

@@ -11,7 +11,7 @@ from bezkit import _core
 from bezkit._core import Document, InvalidArgument
 
 from ._feature import Feature, Property
-from ._shapes import Shape, pack, to_shape, unpack
+from ._shapes import HOST, Shape, to_shape
 from ._sources import container_placement
 
 _ALL = slice(None)
@@ -41,12 +41,12 @@ class Convert(Feature):
                      "keep-analytic": obj.KeepAnalytic}
         if obj.MaxDegree:
             arguments["max-degree"] = obj.MaxDegree
-        packed, summary = _core.convert_shape(
-            pack(shapes[0] if len(shapes) == 1 else Part.Compound(shapes)), arguments)
+        converted, summary = HOST.convert(
+            shapes[0] if len(shapes) == 1 else Part.Compound(shapes), arguments)
         obj.Deviation = summary["deviation"]
         obj.Notes = ["edges: {edges}, segments: {segments}, highest degree: {degree}, "
                      "deviation: {deviation:.3g} mm".format(**summary), *summary["notes"]]
-        return unpack(packed)
+        return converted
 
 
 class Reduce(Convert):

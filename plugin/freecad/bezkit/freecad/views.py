@@ -7,6 +7,7 @@ without the workbench too.
 from pathlib import Path
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 from pivy import coin
 from PySide import QtGui
@@ -63,7 +64,11 @@ class JointsView(View):
     def attach(self, view: Any) -> None:
         super().attach(view)
         self.labels = coin.SoSwitch()
-        view.RootNode.addChild(self.labels)
+        try:
+            view.RootNode.addChild(self.labels)
+        except RuntimeError:  # They were built with different versions of SWIG.
+            FreeCAD.Console.PrintWarning("Bezkit: the joints have colours but no labels, since "
+                                         "this FreeCAD does not work with its pivy\n")
         self.updateData(self.object, "Shape")
 
     def updateData(self, obj: Any, name: str) -> None:
