@@ -7,9 +7,15 @@ from pathlib import Path
 
 import pytest
 
+# ezdxf's compiled splines stop at degree 10.
+os.environ["EZDXF_DISABLE_C_EXT"] = "1"
+
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("BEZKIT_BUILD_DIR", ROOT / "build/release"))
 CORPUS = Path(os.environ.get("BEZKIT_SHARED_DIR", ROOT.parent / "shared")) / "corpus"
+HAS_DRAW = any(BUILD.glob("lib*/**/libBezkitDraw.so"))
+NO_DRAW = "the DRAW plugin was not built"
+needs_draw = pytest.mark.skipif(not HAS_DRAW, reason=NO_DRAW)
 
 
 class Program:
@@ -49,6 +55,9 @@ def bezkit(tmp_path):
 @pytest.fixture
 def draw(bezkit):
     """Runs Tcl in DRAW, with the procedures and curves of prelude.tcl, and gives its output."""
+    if not HAS_DRAW:
+        pytest.skip(NO_DRAW)
+
     def run(script):
         prelude = Path(__file__).with_name("prelude.tcl").read_text(encoding="utf-8")
         (bezkit.folder / "script.tcl").write_text(prelude + script, encoding="utf-8")
@@ -58,8 +67,8 @@ def draw(bezkit):
 
 @pytest.fixture
 def corpus():
-    """The real CAD files that hold curves."""
+    """The real CAD files that hold curves, each with the length of its edges in millimetres."""
     if not CORPUS.is_dir():
         pytest.skip(f"there is no corpus at {CORPUS}")
-    rows = (CORPUS / "expected.tsv").read_text().splitlines()[1:]
-    return [CORPUS / row.split("\t")[0] for row in rows]
+    rows = (line.split("\t") for line in (CORPUS / "expected.tsv").read_text().splitlines()[1:])
+    return {CORPUS / row[0]: float(row[-1]) for row in rows}

@@ -11,6 +11,15 @@ from conftest import BUILD, ROOT
 WORKBENCH = "share/freecad/Mod/Bezkit"
 
 
+def cached(name):
+    """A value in the build tree's CMake cache, or None."""
+    found = re.search(rf"^{name}:\w+=(.*)", (BUILD / "CMakeCache.txt").read_text(), re.M)
+    return found and found[1]
+
+
+ENVIRONMENT = cached("BEZKIT_ENVIRONMENT")
+
+
 def site_folder(prefix=BUILD):
     """Where the Python package is. Skips the test if it was not built."""
     for module in prefix.glob("lib/python*/*-packages/bezkit/_core.*so"):

@@ -140,3 +140,11 @@ def test_a_crash_costs_only_its_own_file(bezkit):
     assert process.returncode == 3
     assert [row["status"] for row in rows] == ["failed", "converted"]
     assert "crashed" in rows[0]["message"]
+
+
+@pytest.mark.parametrize("ending", ["json", "step", "igs"])
+def test_real_files_keep_their_true_size(bezkit, corpus, ending):
+    for file, length in corpus.items():
+        bezkit("convert", file, f"out.{ending}")
+        rows = bezkit.rows("length", f"out.{ending}")
+        assert sum(row["length"] for row in rows) == pytest.approx(length, rel=1e-5), file

@@ -3,6 +3,10 @@
 import os
 import subprocess
 
+from conftest import needs_draw
+
+pytestmark = needs_draw
+
 
 def test_the_stock_program_loads_the_plugin(bezkit):
     build = bezkit.path.parents[1]

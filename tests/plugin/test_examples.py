@@ -6,11 +6,13 @@ import subprocess
 
 import pytest
 
-from conftest import ROOT
+from conftest import HAS_DRAW, NO_DRAW, ROOT
 from hosts import examples
 
-PAGES = [str(page.relative_to(ROOT)) for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
-         if re.search("```(console|tcl)", page.read_text(encoding="utf-8"))]
+
+def pages_with(language):
+    pages = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+    return [str(page.relative_to(ROOT)) for page in pages if examples(page, language)]
 
 
 def shell(bezkit, script):
@@ -30,7 +32,8 @@ def test_every_command_s_example_runs_in_the_shell(bezkit):
     for name in commands(bezkit):
         example = bezkit(name, "--help").stdout.split("Example:\n")[1]
         assert example.split()[:2] == ["bezkit", name]
-        shell(bezkit, example)
+        if HAS_DRAW or name != "draw":
+            shell(bezkit, example)
 
 
 def test_every_command_s_example_runs_in_draw(draw):
@@ -47,13 +50,19 @@ def test_the_manual_lists_every_command(bezkit):
     assert [name for name in commands(bezkit) if f"| `{name}" not in manual] == []
 
 
-@pytest.mark.parametrize("page", PAGES)
-def test_a_page_s_examples_run_and_print_what_it_shows(bezkit, draw, page):
-    sessions, scripts = examples(page, "console"), examples(page, "tcl")
+@pytest.mark.parametrize("page", pages_with("console"))
+def test_a_page_s_examples_run_and_print_what_it_shows(bezkit, page):
+    sessions = examples(page, "console")
+    if not HAS_DRAW and "bezkit draw" in "".join(sessions):
+        pytest.skip(NO_DRAW)
     for session in sessions:
         for step in session.split("$ ")[1:]:
             command, _, shown = step.partition("\n")
             printed = shell(bezkit, command.replace("./dev run", "bezkit"))
             assert shown.split() == printed.split()[:len(shown.split())], printed
-    for script in scripts:
+
+
+@pytest.mark.parametrize("page", pages_with("tcl"))
+def test_a_page_s_scripts_run_in_draw(draw, page):
+    for script in examples(page, "tcl"):
         draw(script)

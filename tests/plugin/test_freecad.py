@@ -6,11 +6,11 @@ from pathlib import Path
 import pytest
 
 from conftest import BUILD
-from hosts import WORKBENCH, run, site_folder
+from hosts import ENVIRONMENT, WORKBENCH, run, site_folder
 
 site_folder()
-if not shutil.which("freecadcmd"):
-    pytest.skip("FreeCAD is not installed", allow_module_level=True)
+if not shutil.which("freecadcmd", path=ENVIRONMENT and f"{ENVIRONMENT}/bin"):
+    pytest.skip("this build has no FreeCAD beside it", allow_module_level=True)
 
 TESTS = Path(__file__).with_name("freecad")
 
@@ -21,7 +21,8 @@ def run_inside(program, tests, home, workbench=True):
                   TESTS / "run.py", cwd=home, BEZKIT_TESTS=TESTS / tests, HOME=home,
                   XDG_CONFIG_HOME=home, XDG_DATA_HOME=home, XDG_CACHE_HOME=home, TMPDIR=home,
                   LC_ALL="C.UTF-8", PYTHONDONTWRITEBYTECODE=1)
-    assert " passed" in printed, printed
+    assert " passed" in printed and "deprecat" not in printed.lower(), printed
+    return printed
 
 
 @pytest.fixture
@@ -37,7 +38,8 @@ def test_without_a_window(tests, tmp_path):
 
 
 def test_in_the_window(window, tmp_path):
-    run_inside(window, "window.py", tmp_path)
+    # FreeCAD only prints what a view provider raises.
+    assert "Traceback" not in run_inside(window, "window.py", tmp_path)
 
 
 def test_a_document_without_the_workbench(window, tmp_path):

@@ -3,11 +3,12 @@
 import re
 import shutil
 import sys
+from pathlib import Path
 
 import pytest
 
-from conftest import BUILD, ROOT
-from hosts import WORKBENCH, examples, run, site_folder
+from conftest import BUILD, ROOT, needs_draw
+from hosts import ENVIRONMENT, WORKBENCH, cached, examples, run, site_folder
 
 BRACKET = ROOT / "data/bracket.step"
 
@@ -22,10 +23,10 @@ def prefix(tmp_path_factory):
 
 def configure(source, build, prefix, *options):
     """With the compiler of the build tree, and its flags, which may ask for sanitizers."""
-    cache = (BUILD / "CMakeCache.txt").read_text()
-    same = re.findall(r"^CMAKE_(?:CXX_COMPILER|CXX_FLAGS):.*", cache, re.M)
-    return run("cmake", "-S", source, "-B", build, "-G", "Ninja", f"-DCMAKE_PREFIX_PATH={prefix}",
-               *("-D" + own for own in same), *options)
+    same = [f"-D{name}={cached(name)}" for name in ("CMAKE_CXX_COMPILER", "CMAKE_CXX_FLAGS")]
+    prefixes = f"{prefix};{ENVIRONMENT or ''}"
+    return run("cmake", "-S", source, "-B", build, "-G", "Ninja", f"-DCMAKE_PREFIX_PATH={prefixes}",
+               *same, *options)
 
 
 def test_nothing_points_back_at_the_checkout(prefix):
@@ -34,7 +35,19 @@ def test_nothing_points_back_at_the_checkout(prefix):
         if file.suffix in (".cmake", ".py", ".pyi"):
             assert str(ROOT) + "/" not in file.read_text() and "/first/" not in file.read_text()
         elif file.suffix == ".so" or file == prefix / "bin/bezkit":
-            assert not re.search("R(UN)?PATH", run("readelf", "-d", file))
+            paths = ":".join(re.findall(r"R(?:UN)?PATH.*\[(.*)\]", run("readelf", "-d", file)))
+            assert set(paths.split(":")) == {f"{ENVIRONMENT}/lib" if ENVIRONMENT else ""}
+
+
+@pytest.mark.skipif(not ENVIRONMENT, reason="this build is not in a conda environment")
+def test_an_environment_s_build_takes_only_the_c_library_from_the_system():
+    module = next(site_folder().glob("bezkit/_core.*so"))
+    loaded = re.findall(r"=> (\S+)", run("ldd", BUILD / "bin/bezkit", module))
+    outside = {Path(own).name.partition(".")[0] for own in loaded
+               if not own.startswith(ENVIRONMENT)}
+    assert outside <= {"libc", "libm", "libdl", "librt", "libpthread", "libresolv", "libutil"}
+    commands = run("ninja", "-C", BUILD, "-t", "commands") + run("ninja", "-C", BUILD, "-t", "deps")
+    assert re.findall(r"(?<![\w.])/usr/(?:local/)?(?:include|lib|bin/python)\S*", commands) == []
 
 
 def test_the_program_converts(prefix, tmp_path):
@@ -42,6 +55,7 @@ def test_the_program_converts(prefix, tmp_path):
     assert "MANIFOLD_SOLID_BREP" in (tmp_path / "out.step").read_text()
 
 
+@needs_draw
 def test_draw_loads_the_plugin(prefix, tmp_path):
     script = "beziercurve c 2 0 0 0 4 2 0; puts [bzeval c 0.5]"
     (tmp_path / "script.tcl").write_text(script)
@@ -60,6 +74,7 @@ def test_python_and_the_workbench_find_the_package(prefix):
         assert (prefix / WORKBENCH / file).is_file()
 
 
+@pytest.mark.skipif(not shutil.which("groff"), reason="groff is not installed")
 def test_the_man_page_is_sound_and_has_every_option(prefix, bezkit):
     page = run("groff", "-k", "-man", "-ww", "-Tutf8", "-P-cbou", "-rLL=200n",
                prefix / "share/man/man1/bezkit.1", LD_PRELOAD="")

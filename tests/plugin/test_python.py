@@ -2,9 +2,11 @@
 
 import doctest
 import inspect
+import json
 import math
 import pickle
 import shlex
+import shutil
 import sys
 import tracemalloc
 from fractions import Fraction
@@ -173,15 +175,34 @@ def test_errors(call, error, message):
         call()
 
 
+def test_no_host_is_imported():
+    script = "import sys, bezkit.freecad, bezkit.occt; print(*sys.modules)"
+    modules = set(run(sys.executable, "-B", "-c", script, PYTHONPATH=SITE).split())
+    assert "bezkit._core" in modules
+    assert not modules & {"FreeCAD", "Part", "cadquery", "build123d", "OCP", "OCC"}
+
+
+def test_a_build_for_another_python_says_so(tmp_path):
+    package = shutil.copytree(SITE / "bezkit", tmp_path / "bezkit")
+    facts = json.loads((package / "built_for.json").read_text())
+    (package / "built_for.json").write_text(json.dumps(facts | {"python": "3.99"}))
+    script = "try:\n    import bezkit\nexcept ImportError as error:\n    print(error)"
+    printed = run(sys.executable, "-B", "-c", script, PYTHONPATH=tmp_path)
+    assert "built for Python 3.99, OCCT" in printed
+    assert "but this is Python {}.{}".format(*sys.version_info) in printed
+
+
 def test_the_stubs_are_true(tmp_path):
+    pytest.importorskip("mypy")
     owners = {"bezkit": bz, "bezkit.Curve": bz.Curve, "bezkit.Path": bz.Path,
               "bezkit.Document": bz.Document}
     (tmp_path / "user.py").write_text("\n".join([
-        "import bezkit, bezkit.freecad",
+        "import bezkit, bezkit.freecad, bezkit.occt",
         *(f"{owner}.{name}" for owner in owners for name in vars(owners[owner]) if name[0] != "_"),
         "parts = bezkit.split(bezkit.arc(2), [1, 2], relative=False)",
         "degree: int = parts[0].segments[0].degree",
         "passed: bool = bezkit.freecad.check([], require='G2').passed",
+        "deviation: float = bezkit.occt.convert_with_summary(None)[1]['deviation']",
         "bezkit.elevate(parts, by='two')  # type: ignore[arg-type]"]))
     run(sys.executable, "-m", "mypy", "--warn-unused-ignores", "user.py", cwd=tmp_path,
         PYTHONPATH=SITE)

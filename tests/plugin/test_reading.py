@@ -107,7 +107,10 @@ def test_a_malformed_colour_does_not_stop_a_conversion(bezkit):
     text = (bezkit.folder / "data/mount.step").read_bytes()
     (bezkit.folder / "odd.stp").write_bytes(
         text.replace(b"= FILL_AREA_STYLE('',(", b"= FILL_AREA_STYLE('',(1.,"))
-    assert "colours" in bezkit("convert", "odd.stp", "out.step").stderr
+    notes = bezkit("convert", "odd.stp", "out.step").stderr
+    # OCCT reads past the fault from 7.9 on. Either the colours are there, or their loss is told.
+    kept = (bezkit.folder / "out.step").read_bytes().count(b"COLOUR_RGB")
+    assert ("colours" in notes) == (kept < text.count(b"COLOUR_RGB"))
     names = [[path["name"] for path in curves(bezkit, name)]
              for name in ["out.step", "data/mount.step"]]
     assert names[0] == names[1]

@@ -7,6 +7,8 @@ import subprocess
 import pytest
 from pytest import approx
 
+from conftest import HAS_DRAW, needs_draw
+
 ARCH = "0,0 1,2 3,2 4,0"
 TWISTED = "0,0,0 1,0,0 2,1,0 3,3,3"
 
@@ -97,6 +99,7 @@ def test_check_finds_loose_joints_whichever_way_they_run(bezkit):
     bezkit("check", "-", "--require", "G2", "--corner-angle", 0.5, stdin=chain, status=1)
 
 
+@needs_draw
 def test_check_follows_the_wires_of_a_solid(bezkit):
     bezkit.folder.joinpath("box.tcl").write_text("box b 1 2 3; save b box.brep")
     bezkit("draw", "box.tcl")
@@ -165,9 +168,13 @@ def test_files_that_fail_give_one_line_and_status_3(bezkit):
         assert name in bezkit.refusal("info", name, status=3)
     assert "no/out.json" in bezkit.refusal("reverse", "--curve", ARCH, "-o", "no/out.json",
                                            status=3)
-    assert "missing.tcl" in bezkit.refusal("draw", "missing.tcl", status=3)
     with open("/dev/full", "w") as full:
         assert subprocess.run([bezkit.path, "arc"], stdout=full).returncode == 3
+
+
+def test_draw_says_why_it_cannot_run(bezkit):
+    cause = "missing.tcl" if HAS_DRAW else "built without its plugin"
+    assert cause in bezkit.refusal("draw", "missing.tcl", status=3)
 
 
 def test_compare_names_the_call_and_says_what_occt_cannot_do(bezkit):

@@ -10,7 +10,7 @@ from FreeCAD import Placement, Rotation, Vector
 import bezkit
 import bezkit.freecad as bz
 from bezkit.freecad import actions, objects
-from scene import ACTIONS, SAVED, TURNED, document, place, references  # noqa: F401
+from scene import ACTIONS, TURNED, document, place, references, saved_file  # noqa: F401
 
 
 def add(document, kind, *names, **properties):
@@ -44,8 +44,8 @@ def test_an_action_is_one_undo_step_and_recomputes(document, kind):
     assert_follow_their_sources(document, [document.getObject(kind)])
 
 
-def test_the_saved_document_opens_and_recomputes(document):
-    saved = FreeCAD.openDocument(str(SAVED))
+def test_a_saved_document_opens_and_recomputes(document, saved_file):
+    saved = FreeCAD.openDocument(saved_file)
     results = [saved.getObject(kind) for kind in ACTIONS]
     assert [type(obj.Proxy).__name__ for obj in results] == list(ACTIONS)
     for obj in results:

@@ -7,8 +7,9 @@ import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
 
-SAVED = Path(__file__).with_name("release-1.0.FCStd")
-"""Holds `fill`'s model and an object of each of ACTIONS. Later releases must open it as it is."""
+SAVED = sorted(Path(__file__).parent.glob("*.FCStd"))
+"""Each holds `fill`'s model and an object of each of ACTIONS, and must open in every FreeCAD and
+every later release. FreeCAD 0.20 saved release-1.0.FCStd."""
 
 TURNED = Placement(Vector(10, -20, 30), Rotation(Vector(1, 2, 3), 40))
 
@@ -44,6 +45,13 @@ def references(document, names):
 def place(obj):
     """Where an object's shape is, as plain numbers."""
     return [x for vertex in obj.Shape.Vertexes for x in vertex.Point]
+
+
+@pytest.fixture(params=SAVED, ids=lambda file: file.stem)
+def saved_file(request):
+    yield str(request.param)
+    for name in FreeCAD.listDocuments():
+        FreeCAD.closeDocument(name)
 
 
 @pytest.fixture

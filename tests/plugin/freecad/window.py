@@ -5,7 +5,7 @@ import FreeCADGui
 import pytest
 from PySide import QtCore, QtGui
 
-from scene import ACTIONS, SAVED, document, references  # noqa: F401
+from scene import ACTIONS, document, references, saved_file  # noqa: F401
 
 
 def buttons():
@@ -61,10 +61,11 @@ def test_export_asks_for_a_file(document, tmp_path):
     assert "<svg" in (tmp_path / "arch.svg").read_text()
 
 
-def test_joints_are_marked_after_reopening(document):
-    report = FreeCAD.openDocument(str(SAVED)).Continuity
+def test_joints_are_marked_after_reopening(saved_file):
+    report = FreeCAD.openDocument(saved_file).Continuity
     view = report.ViewObject
     assert view.Proxy.labels.getNumChildren() == len(set(view.PointColorArray)) == 2
+    assert view.RootNode.findChild(view.Proxy.labels) >= 0
     view.Proxy.doubleClicked(view)
     lines = FreeCADGui.getMainWindow().findChildren(QtGui.QDialog)[-1].findChild(QtGui.QListWidget)
     assert lines.item(lines.count() - 1).text() == report.Joints[-1]

@@ -1,20 +1,22 @@
-"""The saved document in a FreeCAD that does not have bezkit."""
+"""The saved documents in a FreeCAD that does not have bezkit."""
 
 import sys
 
 import FreeCAD
+import pytest
 
-from scene import ACTIONS, SAVED, place
+from scene import ACTIONS, place, saved_file  # noqa: F401
 
 
-def test_the_shapes_show():
+def test_the_shapes_show(saved_file):
     # Also hides a bezkit that is installed on this machine.
     sys.modules["bezkit"] = None
-    document = FreeCAD.openDocument(str(SAVED))
+    document = FreeCAD.openDocument(saved_file)
     objects = [document.getObject(kind) for kind in ACTIONS]
     before = [place(obj) for obj in objects]
     document.Cylinder.touch()
     document.recompute()
     for obj, points in zip(objects, before):
-        assert obj.Proxy is None and points and place(obj) == points
+        # FreeCAD 1.1 applies the placement anew, which rounds.
+        assert obj.Proxy is None and points and place(obj) == pytest.approx(points, abs=1e-13)
         assert obj.ViewObject.isVisible() and obj.ViewObject.getBoundingBox().isValid()
