@@ -56,7 +56,9 @@ def main(stage: Path, channel: Path) -> None:
         if done.returncode != 0:
             sys.exit(done.stdout)
         for index in output.glob("*/repodata.json"):
-            shutil.copytree(index.parent, channel / index.parent.name)
+            # Without the modes: rattler-build's package is readable by its owner alone.
+            shutil.copytree(index.parent, channel / index.parent.name,
+                            copy_function=shutil.copyfile)
     print(*channel.glob("*/bezkit-*.conda"))
 
 
