@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <boost/algorithm/string/replace.hpp>
 #include <boost/locale/utf.hpp>
 
 #include <algorithm>
@@ -16,13 +17,14 @@ namespace utf = boost::locale::utf;
 constexpr char protection = '\x01';
 /// Stands for a backslash, which OCCT's versions escape in different ways. No UTF-8 text has this
 /// non-character by right.
-constexpr utf::code_point backslash = 0xFDD0;
+constexpr std::string_view backslash = "\uFDD0";
 
 /// Takes a character from text as OCCT writes it: in UTF-8, with apostrophes and backslashes
 /// doubled, and with \N\ and \T\, which are not the standard's, for a line break and a tab.
 utf::code_point take_character(std::string_view& text) {
     for (const auto& [escape, meaning] : {std::pair<std::string_view, char>{"''", '\''},
                                           {R"(\\)", '\\'},
+                                          {backslash, '\\'},
                                           {R"(\N\)", '\n'},
                                           {R"(\T\)", '\t'}}) {
         if (!text.starts_with(escape)) continue;
@@ -33,7 +35,7 @@ utf::code_point take_character(std::string_view& text) {
     const utf::code_point c = utf::utf_traits<char>::decode(next, text.data() + text.size());
     const bool broken = c == utf::illegal || c == utf::incomplete;
     text.remove_prefix(broken ? 1 : next - text.data());
-    return broken ? U'\uFFFD' : c == backslash ? U'\\' : c;
+    return broken ? U'\uFFFD' : c;
 }
 
 /// OCCT's reader takes an apostrophe before a comma or a bracket for the end of the text.
@@ -100,15 +102,7 @@ std::size_t append_word(std::string_view rest, std::string& line) {
 }  // namespace
 
 std::string StepPrinter::protect(const std::string& name) {
-    std::string result(1, protection);
-    for (const char c : name) {
-        if (c == '\\') {
-            utf::utf_traits<char>::encode(backslash, std::back_inserter(result));
-        } else {
-            result += c;
-        }
-    }
-    return result + protection;
+    return protection + boost::algorithm::replace_all_copy(name, "\\", backslash) + protection;
 }
 
 void StepPrinter::print(std::string_view line) {
