@@ -47,11 +47,15 @@ def place(obj):
     return [x for vertex in obj.Shape.Vertexes for x in vertex.Point]
 
 
+def close_all():
+    for name in FreeCAD.listDocuments():
+        FreeCAD.closeDocument(name)
+
+
 @pytest.fixture(params=SAVED, ids=lambda file: file.stem)
 def saved_file(request):
     yield str(request.param)
-    for name in FreeCAD.listDocuments():
-        FreeCAD.closeDocument(name)
+    close_all()
 
 
 @pytest.fixture
@@ -61,5 +65,4 @@ def document():
     document.UndoMode = 1
     document.clearUndos()
     yield document
-    for name in FreeCAD.listDocuments():
-        FreeCAD.closeDocument(name)
+    close_all()

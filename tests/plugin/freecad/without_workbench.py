@@ -7,6 +7,9 @@ import pytest
 
 from scene import ACTIONS, place, saved_file  # noqa: F401
 
+# From 1.0 on, FreeCAD applies the placement anew, which rounds.
+ROUNDING = 1e-13 if int(FreeCAD.Version()[0]) >= 1 else 0
+
 
 def test_the_shapes_show(saved_file):
     # Also hides a bezkit that is installed on this machine.
@@ -17,6 +20,5 @@ def test_the_shapes_show(saved_file):
     document.Cylinder.touch()
     document.recompute()
     for obj, points in zip(objects, before):
-        # FreeCAD 1.1 applies the placement anew, which rounds.
-        assert obj.Proxy is None and points and place(obj) == pytest.approx(points, abs=1e-13)
+        assert obj.Proxy is None and points and place(obj) == pytest.approx(points, abs=ROUNDING)
         assert obj.ViewObject.isVisible() and obj.ViewObject.getBoundingBox().isValid()
