@@ -2,9 +2,9 @@
 #include <bezkit/curvature.hpp>
 
 #include "batch/columns.hpp"
-#include "control_box.hpp"
-#include "rounding.hpp"
-#include "velocity.hpp"
+#include "curve/velocity.hpp"
+#include "measure/control_box.hpp"
+#include "numeric/rounding.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "batch/curvatures.cpp"

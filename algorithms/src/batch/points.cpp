@@ -2,7 +2,7 @@
 #include <bezkit/detail/unroll.hpp>
 
 #include "batch/columns.hpp"
-#include "binomials.hpp"
+#include "numeric/binomials.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "batch/points.cpp"

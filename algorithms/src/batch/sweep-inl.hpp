@@ -19,7 +19,7 @@
 
 #include <algorithm>
 
-#include "simd-inl.hpp"
+#include "numeric/simd-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace bezkit::detail::HWY_NAMESPACE {

@@ -4,10 +4,10 @@
 
 #include <map>
 
-#include "box_tree.hpp"
-#include "control_box.hpp"
 #include "intersect/touch.hpp"
-#include "rounding.hpp"
+#include "measure/box_tree.hpp"
+#include "measure/control_box.hpp"
+#include "numeric/rounding.hpp"
 
 namespace bezkit {
 namespace detail::meet {

@@ -4,7 +4,7 @@
 #include <boost/math/tools/toms748_solve.hpp>
 
 #include "intersect/touch.hpp"
-#include "rounding.hpp"
+#include "numeric/rounding.hpp"
 
 namespace bezkit::detail::meet {
 namespace {

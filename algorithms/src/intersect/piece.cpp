@@ -1,8 +1,8 @@
 #include "intersect/piece.hpp"
 
-#include "control_box.hpp"
-#include "rounding.hpp"
-#include "subdivision.hpp"
+#include "curve/subdivision.hpp"
+#include "measure/control_box.hpp"
+#include "numeric/rounding.hpp"
 
 namespace bezkit::detail::meet {
 namespace {

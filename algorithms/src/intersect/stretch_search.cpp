@@ -5,9 +5,9 @@
 
 #include <numbers>
 
+#include "curve/jet.hpp"
 #include "intersect/touch.hpp"
-#include "jet.hpp"
-#include "newton.hpp"
+#include "numeric/newton.hpp"
 
 namespace bezkit::detail::meet {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <bezkit/nearest.hpp>
 
+#include "curve/jet.hpp"
 #include "intersect/touch.hpp"
-#include "jet.hpp"
-#include "rounding.hpp"
+#include "numeric/rounding.hpp"
 
 namespace bezkit::detail::meet {
 namespace {

@@ -1,11 +1,12 @@
 #include "intersect/track.hpp"
 
-#include "control_box.hpp"
+#include "curve/inexact_coordinates.hpp"
+#include "curve/jet.hpp"
+#include "curve/subdivision.hpp"
 #include "intersect/piece.hpp"
-#include "jet.hpp"
-#include "root_finder.hpp"
-#include "rounding.hpp"
-#include "subdivision.hpp"
+#include "measure/control_box.hpp"
+#include "numeric/root_finder.hpp"
+#include "numeric/rounding.hpp"
 
 namespace bezkit::detail::meet {
 namespace {

@@ -1,0 +1,88 @@
+#include <bezkit/curvature.hpp>
+#include <bezkit/split.hpp>
+
+#include "curve/jet.hpp"
+#include "curve/resolution.hpp"
+#include "differential/germ.hpp"
+
+namespace bezkit {
+
+using detail::Heading;
+
+template <std::size_t Dim>
+Frame<Dim> frame(const Curve<Dim>& curve, double t) {
+    if (!std::isfinite(t)) throw InvalidArgument("the parameter is not a finite number");
+    constexpr int order = Dim == 2 ? 2 : 3;
+    const bool at_end = t == curve.interval().end;
+    const auto germ = at_end ? arc_germ(curve, t, Heading::backward, order).turned()
+                             : arc_germ(curve, t, Heading::forward, order);
+    const bool at_cusp = germ.leading_order % 2 == 0 && !at_end && t != curve.interval().start;
+
+    Frame<Dim> result{germ[0].value};
+    if (germ.has(1) && !at_cusp) result.tangent = germ[1].value;
+    if (!germ.has(2)) return result;
+    if (germ[2].is_noise()) {
+        result.curvature = 0;
+        if constexpr (Dim == 2) result.signed_curvature = 0;
+        return result;
+    }
+    // Projecting once more removes what the cancellation of the tangential part left behind.
+    const Point<Dim> bend = germ[2].value - dot(germ[2].value, germ[1].value) * germ[1].value;
+    const double curvature = norm(bend);
+    const Point<Dim> normal = bend / curvature;
+    result.curvature = curvature;
+    result.normal = normal;
+    result.centre = result.point + normal / curvature;
+    if (at_cusp) return result;
+    if constexpr (Dim == 2) {
+        result.signed_curvature = std::copysign(curvature, cross(germ[1].value, normal));
+    } else {
+        result.binormal = cross(germ[1].value, normal);
+        if (germ.has(3)) result.torsion = dot(*result.binormal, germ[3].value) / curvature;
+    }
+    return result;
+}
+
+template <std::size_t Dim>
+std::optional<double> curvature(const Curve<Dim>& curve, double t) {
+    if (!curve.interval().contains(t)) return frame(curve, t).curvature;
+    const auto [point, first, second] = detail::jet(curve, curve.interval().fraction(t));
+    const double speed = norm(first);
+    const double bend = norm(cross(with_dimension<3>(first), with_dimension<3>(second)));
+    // Only near a stationary point or a straight stretch is the slower care of `frame` needed.
+    const double noise = 1e6 * curve.degree() * curve.degree() * detail::resolution(curve);
+    if (bend > noise * (speed + norm(second))) return bend / (speed * speed * speed);
+    return frame(curve, t).curvature;
+}
+
+template <std::size_t Dim>
+std::optional<double> end_curvature(const Curve<Dim>& curve, End end) {
+    if (end == End::end) return end_curvature(reverse(curve), End::start);
+    const int n = curve.degree();
+    const auto leg = [&](int i) { return with_dimension<3>(curve.points()[i] - curve.start()); };
+    if (n < 2 || norm(leg(1)) <= 4 * detail::resolution(curve)) {
+        return curvature(curve, curve.interval().start);
+    }
+    const double side = norm(leg(1));
+    const double height = norm(cross(leg(1), leg(2))) / side;
+    const double weights = curve.weight(0) / curve.weight(1) * curve.weight(2) / curve.weight(1);
+    return weights * (n - 1) / n * height / (side * side);
+}
+
+template <std::size_t Dim>
+std::optional<double> curvature_by_splitting(const Curve<Dim>& curve, double t) {
+    const Interval whole = curve.interval();
+    return whole.fraction(t) <= 0.5 ? end_curvature(trim(curve, {t, whole.end}), End::start)
+                                    : end_curvature(trim(curve, {whole.start, t}), End::end);
+}
+
+template Frame<2> frame(const Curve2&, double);
+template Frame<3> frame(const Curve3&, double);
+template std::optional<double> curvature(const Curve2&, double);
+template std::optional<double> curvature(const Curve3&, double);
+template std::optional<double> end_curvature(const Curve2&, End);
+template std::optional<double> end_curvature(const Curve3&, End);
+template std::optional<double> curvature_by_splitting(const Curve2&, double);
+template std::optional<double> curvature_by_splitting(const Curve3&, double);
+
+}  // namespace bezkit

@@ -1,0 +1,90 @@
+#include <bezkit/continuity.hpp>
+#include <bezkit/elevate.hpp>
+
+#include "curve/hull_bound.hpp"
+#include "curve/resolution.hpp"
+#include "join/join_germ.hpp"
+
+namespace bezkit {
+namespace {
+
+/// The first segment, with enough points that those which shape its far end need not move.
+template <std::size_t Dim>
+Curve<Dim> with_room(const Path<Dim>& path, int order) {
+    const auto& segments = path.segments();
+    const int kept =
+        segments.size() > 1 ? continuity(segments[0], segments[1], order).geometric.value_or(0) : 0;
+    return elevate_to(segments[0], std::max(segments[0].degree(), order + 1 + kept));
+}
+
+/// How far along the tangent the second control point goes: where it is, unless that is behind the
+/// start or far to the side.
+template <std::size_t Dim>
+double first_leg(const Curve<Dim>& curve, const detail::Germ<Dim>& germ) {
+    const Point<Dim> leg = curve.points()[1] - germ[0].value;
+    const double along = dot(leg, germ[1].value);
+    const double least = 1e-3 * extent(curve) / curve.degree();
+    const double own = distance(curve.start(), curve.points()[1]);
+    if (own > 0 && along > 0.5 * norm(leg) && along > std::min(least, own / 2)) return along;
+    if (own > least) return own;
+    return std::max(extent(curve), norm(leg)) / curve.degree();
+}
+
+// Geometric continuity leaves the speed and its derivatives free, and each of them slides one
+// control point along the tangent. Each point slides to where it is nearest to its old place.
+template <std::size_t Dim>
+Curve<Dim> matched(const Curve<Dim>& curve, const detail::Germ<Dim>& germ, int order,
+                   Smoothness smoothness) {
+    const int n = curve.degree();
+    const auto weight = [&](int i) { return curve.weight(i) / curve.weight(0); };
+    std::vector<Point<Dim>> points(curve.points().begin(), curve.points().end());
+    std::vector<Point<Dim>> terms(order + 1);
+    std::vector<double> travel(order + 2);
+    if (smoothness == Smoothness::parametric) travel[1] = curve.interval().length();
+    points[0] = germ[0].value;
+    for (int k = 1; k <= order; ++k) {
+        terms[k] = detail::composed_term(germ, travel, k);
+        Point<Dim> offset = detail::control_offset(terms, n, weight, k);
+        if (smoothness == Smoothness::geometric) {
+            const Point<Dim>& tangent = germ[1].value;
+            const double slide =
+                k == 1 ? first_leg(curve, germ) : dot(points[k] - points[0] - offset, tangent);
+            travel[k] = slide * detail::binomials(n)[k] * weight(k);
+            terms[k] += travel[k] * tangent;
+            offset += slide * tangent;
+        }
+        // A point that is already right keeps its bits.
+        const Point<Dim> target = points[0] + offset;
+        if (distance(target, points[k]) > 2 * detail::resolution(curve)) points[k] = target;
+    }
+    return Curve<Dim>(points, curve.weights(), curve.interval());
+}
+
+template <std::size_t Dim>
+double movement(const Curve<Dim>& before, const Curve<Dim>& after) {
+    std::vector<Point<Dim>> shifts;
+    for (int i = 0; i <= before.degree(); ++i)
+        shifts.push_back(after.points()[i] - before.points()[i]);
+    detail::Enclosure found;
+    detail::enclose_maximum(Curve<Dim>(shifts, before.weights()), norm<Dim>, 1e-3, 0, found);
+    return found.high;
+}
+
+}  // namespace
+
+template <std::size_t Dim>
+Matched<Dim> match(const Path<Dim>& first, const Path<Dim>& second, int order,
+                   Smoothness smoothness) {
+    const auto germ = detail::onward_germ(first, End::end, order, smoothness);
+    const Curve<Dim> before = with_room(second, order);
+    std::vector<Curve<Dim>> segments = second.segments();
+    const Curve<Dim> after = matched(before, germ, order, smoothness);
+    const double moved = movement(before, after);
+    if (moved > 0) segments.front() = after;
+    return {Path<Dim>(std::move(segments)), moved};
+}
+
+template Matched<2> match(const Path2&, const Path2&, int, Smoothness);
+template Matched<3> match(const Path3&, const Path3&, int, Smoothness);
+
+}  // namespace bezkit
