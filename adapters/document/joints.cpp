@@ -1,10 +1,9 @@
 #include <bezkit/bounds.hpp>
+#include <bezkit/detail/close_pairs.hpp>
 #include <bezkit/joints.hpp>
 
 #include <algorithm>
 #include <map>
-
-#include "document/close_pairs.hpp"
 
 namespace bezkit {
 namespace {

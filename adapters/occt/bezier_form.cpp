@@ -2,6 +2,7 @@
 
 #include "occt/bezier_form.hpp"
 
+#include <bezkit/detail/gaps.hpp>
 #include <bezkit/elevate.hpp>
 #include <bezkit/occt.hpp>
 #include <bezkit/reparameterise.hpp>
@@ -9,7 +10,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <limits>
 
 #include "occt/guard.hpp"
 #include "occt/points.hpp"
@@ -68,7 +68,8 @@ Handle(Spline) make_spline(const Path<Dim>& path) {
     check_degree(degree);
     const int count = static_cast<int>(path.segments().size());
     if (count > 1) {
-        if (const auto stretches = detail::connected_stretches(path); stretches.size() > 1) {
+        if (const auto stretches = bezkit::detail::connected_stretches(path);
+            stretches.size() > 1) {
             throw Undefined(fmt::format("one spline cannot hold the gap of {:.3g} at t = {}",
                                         distance(stretches[0].end(), stretches[1].start()),
                                         stretches[0].interval().end));
@@ -101,33 +102,6 @@ Handle(Spline) make_spline(const Path<Dim>& path) {
 }
 
 }  // namespace
-
-template <std::size_t Dim>
-double detail::rounding_error(const Path<Dim>& path) {
-    return 16 * std::numeric_limits<double>::epsilon() * (norm(path.start()) + extent(path));
-}
-
-template <std::size_t Dim>
-std::vector<Path<Dim>> detail::connected_stretches(const Path<Dim>& path) {
-    const double widest = 1e-9 * extent(path) + rounding_error(path);
-    const auto apart = [&](const Curve<Dim>& a, const Curve<Dim>& b) {
-        return distance(a.end(), b.start()) > widest;
-    };
-    std::vector<Path<Dim>> stretches;
-    const auto end = path.segments().end();
-    for (auto first = path.segments().begin(); first != end;) {
-        auto next = std::adjacent_find(first, end, apart);
-        if (next != end) ++next;
-        stretches.emplace_back(std::vector<Curve<Dim>>(first, next));
-        first = next;
-    }
-    return stretches;
-}
-
-template double detail::rounding_error(const Path2&);
-template double detail::rounding_error(const Path3&);
-template std::vector<Path2> detail::connected_stretches(const Path2&);
-template std::vector<Path3> detail::connected_stretches(const Path3&);
 
 Curve3 from_geom(const Handle(Geom_BezierCurve) & curve) {
     return read_bezier<3>(curve);

@@ -3,6 +3,7 @@
 #include "occt/curve_paths.hpp"
 
 #include <bezkit/conic.hpp>
+#include <bezkit/detail/loose_trim.hpp>
 
 #include <Geom2dAdaptor_Curve.hxx>
 #include <Geom2d_Circle.hxx>
@@ -28,7 +29,6 @@
 
 #include "occt/fitting.hpp"
 #include "occt/guard.hpp"
-#include "occt/loose_trim.hpp"
 #include "occt/points.hpp"
 
 namespace bezkit::occt {
@@ -86,7 +86,7 @@ Path<Dim> bezier_path(const Bezier& curve, Interval range) {
     if (range == Interval{}) return Path<Dim>(Curve<Dim>(spline.points, spline.weights));
     spline.knots.resize(spline.points.size(), 0);
     spline.knots.resize(2 * spline.points.size(), 1);
-    return detail::loosely_trimmed(spline, range);
+    return bezkit::detail::loosely_trimmed(spline, range);
 }
 
 template <std::size_t Dim, class Spline>
@@ -105,7 +105,7 @@ Path<Dim> spline_path(const Spline& curve, Interval range) {
         }
         spline.knots.resize(spline.points.size() + 1);
     }
-    return detail::loosely_trimmed(spline, range);
+    return bezkit::detail::loosely_trimmed(spline, range);
 }
 
 template <std::size_t Dim, class Base>

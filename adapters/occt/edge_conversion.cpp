@@ -1,5 +1,6 @@
 #include "occt/edge_conversion.hpp"
 
+#include <bezkit/detail/gaps.hpp>
 #include <bezkit/nearest.hpp>
 #include <bezkit/split.hpp>
 
@@ -117,7 +118,8 @@ NamedPath within_limits(NamedPath named, const ConversionOptions& options, bool 
     double tolerance = options.tolerance - named.deviation;
     // A small hole that became a stroke would be within a coarse tolerance, but bound no face.
     if (bounds_face)
-        tolerance = std::min(tolerance, extent(path) / 50 + 1e4 * rounding_error(path));
+        tolerance =
+            std::min(tolerance, extent(path) / 50 + 1e4 * bezkit::detail::rounding_error(path));
     Approximation<3> reduced = reduce(path, options.limits, tolerance);
     path = std::move(reduced.path);
     named.deviation += reduced.deviation;

@@ -1,5 +1,6 @@
 #include "occt/edge_paths.hpp"
 
+#include <bezkit/detail/gaps.hpp>
 #include <bezkit/split.hpp>
 
 #include <Adaptor3d_CurveOnSurface.hxx>
@@ -10,7 +11,6 @@
 #include <TopExp.hxx>
 #include <TopoDS_Vertex.hxx>
 
-#include "occt/bezier_form.hpp"
 #include "occt/curve_paths.hpp"
 #include "occt/fitting.hpp"
 #include "occt/guard.hpp"
@@ -81,7 +81,7 @@ std::optional<NamedPath> detail::edge_path(const TopoDS_Edge& edge, double toler
     auto named = guarded("converting an edge", [&] { return placed_curve(edge, tolerance); });
     if (!named) return named;
     const Path3& path = std::get<Path3>(named->path);
-    if (extent(path) <= rounding_error(path)) return std::nullopt;
+    if (extent(path) <= bezkit::detail::rounding_error(path)) return std::nullopt;
     const TopoDS_Vertex first = TopExp::FirstVertex(edge);
     named->closed = !first.IsNull() && first.IsSame(TopExp::LastVertex(edge));
     return named;

@@ -2,6 +2,8 @@
 
 #include "occt/path_shapes.hpp"
 
+#include <bezkit/detail/gaps.hpp>
+
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
 #include <Precision.hxx>
@@ -14,7 +16,6 @@
 #include <algorithm>
 
 #include "document/path_errors.hpp"
-#include "occt/bezier_form.hpp"
 #include "occt/points.hpp"
 
 namespace bezkit::occt {
@@ -61,7 +62,7 @@ TopoDS_Edge to_edge(const Path3& path) {
 
 TopoDS_Wire to_wire(const Path3& path) {
     check_has_length(path);
-    if (const auto stretches = detail::connected_stretches(path); stretches.size() > 1) {
+    if (const auto stretches = bezkit::detail::connected_stretches(path); stretches.size() > 1) {
         throw Undefined(
             fmt::format("a wire cannot hold the gap at t = {}", stretches[0].interval().end));
     }
@@ -88,7 +89,8 @@ std::vector<TopoDS_Edge> detail::to_edges(const Document& document, std::size_t 
                                    [&](const Point3& point) { return point * scale; });
     std::vector<TopoDS_Edge> edges;
     bezkit::detail::naming_the_path(document, path, [&] {
-        for (const Path3& stretch : connected_stretches(scaled)) edges.push_back(to_edge(stretch));
+        for (const Path3& stretch : bezkit::detail::connected_stretches(scaled))
+            edges.push_back(to_edge(stretch));
     });
     return edges;
 }

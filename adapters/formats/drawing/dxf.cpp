@@ -1,14 +1,18 @@
+#include <bezkit/detail/circular_arc.hpp>
+
 #include <fmt/format.h>
 
 #include <map>
 #include <numbers>
 
-#include "formats/drawing/circular_arc.hpp"
 #include "formats/drawing/dxf_file.hpp"
 #include "formats/drawing/layout.hpp"
 
 namespace bezkit::formats::detail {
 namespace {
+
+using bezkit::detail::as_circular_arc;
+using bezkit::detail::CircularArc;
 
 /// The most that CAD programs hold.
 constexpr int highest_degree = 25;

@@ -1,5 +1,7 @@
 #include "formats/drawing/layout.hpp"
 
+#include <bezkit/detail/point_set.hpp>
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -7,7 +9,6 @@
 
 #include "document/path_errors.hpp"
 #include "formats/drawing/text.hpp"
-#include "formats/drawing/vertices.hpp"
 #include "formats/drawing/view.hpp"
 
 namespace bezkit::formats::detail {
@@ -34,7 +35,8 @@ Tolerances tolerances_for(std::span<const Point3> points, const DrawingOptions& 
     for (const Point3& point : points) reach = std::max(reach, norm(point));
     if (!std::isfinite(reach)) throw InvalidArgument("the coordinates are too large to be drawn");
     const double rounding = 32 * std::numeric_limits<double>::epsilon() * reach;
-    const double same = std::min({options.gap, options.tolerance, 1e-3 * diagonal(points)});
+    const double same =
+        std::min({options.gap, options.tolerance, 1e-3 * bezkit::detail::diagonal(points)});
     return {std::max(same, rounding), std::max(same / 8, rounding), rounding};
 }
 
@@ -67,45 +69,9 @@ std::vector<Stroke> strokes_of(const Document& document, const std::optional<Vie
     for (std::size_t i = 0; i < document.paths.size(); ++i) {
         Path3 path = in_space(document.paths[i].path);
         if (view) path = transform(path, [&](Point3 p) { return with_dimension<3>((*view)(p)); });
-        std::ranges::move(to_strokes(path, i, slack), std::back_inserter(strokes));
+        std::ranges::move(bezkit::detail::to_strokes(path, i, slack), std::back_inserter(strokes));
     }
     return strokes;
-}
-
-/// Gives how many of the document's paths have no stroke left.
-std::size_t remove_points(std::vector<Stroke>& strokes, std::size_t paths, double same) {
-    std::erase_if(strokes, [&](const Stroke& stroke) {
-        return stroke.from == stroke.to && extent(stroke.path) <= 2 * same;
-    });
-    std::vector<bool> drawn(paths);
-    for (const Stroke& stroke : strokes) drawn[stroke.origin] = true;
-    return static_cast<std::size_t>(std::count(drawn.begin(), drawn.end(), false));
-}
-
-/// A gap wider than `slack` gets a line, whose length is added to `bridges`. A narrower one is
-/// closed by moving a stroke's start, but only if the medium needs it.
-void close_gaps(Chain& chain, const Medium& medium, double slack, std::vector<double>& bridges) {
-    std::vector<Stroke> joined;
-    joined.reserve(chain.strokes.size());
-    const auto join = [&](const Point3& end, Stroke& next) {
-        const double gap = distance(end, next.path.start());
-        if (gap > slack) {
-            bridges.push_back(gap);
-            Stroke bridge{Path3(Curve3({end, next.path.start()})), next.origin};
-            joined.push_back(std::move(bridge));
-        } else if (gap > 0 && medium.shares_ends) {
-            std::vector<Curve3> segments = next.path.segments();
-            segments.front() = starting_at(segments.front(), end);
-            next.path = Path3(std::move(segments));
-            next.moved += gap;
-        }
-    };
-    for (Stroke& stroke : chain.strokes) {
-        if (!joined.empty()) join(joined.back().path.end(), stroke);
-        joined.push_back(std::move(stroke));
-    }
-    if (chain.closed) join(joined.back().path.end(), joined.front());
-    chain.strokes = std::move(joined);
 }
 
 /// Makes cubics of the stroke with what it has left of the tolerance. One that came with too much
@@ -141,7 +107,8 @@ void apply_limits(Layout& layout, const Document& document, const Limits& limits
     report.approximated = approximated.size();
 }
 
-void note_omissions(std::size_t points, const Overlaps& overlaps, std::vector<std::string>& notes) {
+void note_omissions(std::size_t points, const bezkit::detail::Overlaps& overlaps,
+                    std::vector<std::string>& notes) {
     if (points > 0) {
         notes.push_back(
             fmt::format("{} left out: only a point in this view", counted(points, "edge")));
@@ -169,18 +136,15 @@ Layout lay_out(const Document& document, const DrawingOptions& options, const Me
     const std::optional<View> view = choose_view(points, options, medium, same, notes);
     layout.flat = view.has_value();
 
-    std::vector<Stroke> strokes = strokes_of(document, view, slack);
-    const Vertices vertices(strokes, same);
-    const std::size_t mere_points = remove_points(strokes, document.paths.size(), same);
-    const Overlaps overlaps = remove_overlaps(strokes, vertices);
-    join_loose_ends(strokes, vertices, std::max(options.gap, same));
-    layout.chains = to_chains(std::move(strokes), vertices);
+    auto [chains, mere_points, overlaps] = bezkit::detail::chain(
+        strokes_of(document, view, slack), document.paths.size(), same, options.gap);
+    layout.chains = std::move(chains);
 
     std::vector<double> bridges;
     std::size_t closed = 0;
     for (Chain& chain : layout.chains) {
         closed += chain.closed ? 1 : 0;
-        close_gaps(chain, medium, slack, bridges);
+        close_gaps(chain, slack, medium.shares_ends, bridges);
     }
     apply_limits(layout, document, medium.limits, options.tolerance, rounding);
     notes.push_back(fmt::format("{}, {}", counted(closed, "closed loop"),

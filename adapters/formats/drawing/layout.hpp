@@ -1,9 +1,13 @@
 #pragma once
 
+#include <bezkit/detail/chaining.hpp>
+
 #include "formats/drawing.hpp"
-#include "formats/drawing/stroke.hpp"
 
 namespace bezkit::formats::detail {
+
+using bezkit::detail::Chain;
+using bezkit::detail::Stroke;
 
 /// What a format can hold, and what it needs.
 struct Medium {

@@ -1,5 +1,7 @@
 #include "formats/drawing/view.hpp"
 
+#include <bezkit/detail/point_set.hpp>
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -9,6 +11,11 @@
 namespace bezkit::formats::detail {
 namespace {
 
+using bezkit::detail::diagonal;
+using bezkit::detail::likely_normal;
+using bezkit::detail::unit_vector;
+using bezkit::detail::width_along;
+
 struct StandardView {
     std::string_view name;
     Point3 direction;
@@ -17,32 +24,6 @@ struct StandardView {
 constexpr std::array<StandardView, 3> preferred_views{
     {{"top", {0, 0, 1}}, {"front", {0, -1, 0}}, {"right", {1, 0, 0}}}};
 constexpr std::array<std::string_view, 3> opposite_names{"bottom", "back", "left"};
-
-Point3 unit(const Point3& vector) {
-    return vector / norm(vector);
-}
-
-double spread(std::span<const Point3> points, const Point3& direction) {
-    if (points.empty()) return 0;
-    const auto height = [&](const Point3& point) { return dot(point - points[0], direction); };
-    const auto [low, high] = std::ranges::minmax(points, {}, height);
-    return height(high) - height(low);
-}
-
-/// The normal of the plane through three points that are far apart. Points on one line get the
-/// plane through that line that is nearest to level.
-Point3 likely_normal(std::span<const Point3> points, double tolerance) {
-    const auto farthest_from = [&](const Point3& origin) {
-        return std::ranges::max(points, {}, [&](const Point3& p) { return distance(p, origin); });
-    };
-    const Point3 a = farthest_from(points[0]);
-    const Point3 along = unit(farthest_from(a) - a);
-    const auto normal_with = [&](const Point3& point) { return cross(along, point - a); };
-    const Point3 normal = normal_with(
-        std::ranges::max(points, {}, [&](const Point3& p) { return norm(normal_with(p)); }));
-    if (norm(normal) > tolerance / 4) return unit(normal);
-    return unit(Point3{0, 0, 1} - along[2] * along);
-}
 
 /// Roughly twice the vector area that a wire encloses.
 Point3 area_of(const Wire& wire, const Document& document, const Point3& origin) {
@@ -69,7 +50,7 @@ View view_from(const Point3& direction) {
     }
     const Point3 towards = direction / length;
     const Point3 upright = std::abs(towards[2]) > 0.9 ? Point3{0, 1, 0} : Point3{0, 0, 1};
-    const Point3 right = unit(cross(upright, towards));
+    const Point3 right = unit_vector(cross(upright, towards));
     return {right, cross(towards, right), towards};
 }
 
@@ -100,13 +81,8 @@ std::vector<Point3> control_points(const Document& document) {
     return points;
 }
 
-double diagonal(std::span<const Point3> points) {
-    return std::hypot(spread(points, {1, 0, 0}), spread(points, {0, 1, 0}),
-                      spread(points, {0, 0, 1}));
-}
-
 bool faces_viewer(std::span<const Point3> points, const View& view, double tolerance) {
-    return spread(points, view.towards) <= 2 * tolerance;
+    return width_along(points, view.towards) <= 2 * tolerance;
 }
 
 std::optional<View> view_of_plane(std::span<const Point3> points, double tolerance) {

@@ -27,9 +27,6 @@ std::string name_of(const View& view);
 /// The control points of every path.
 std::vector<Point3> control_points(const Document& document);
 
-/// The diagonal of the points' box.
-double diagonal(std::span<const Point3> points);
-
 /// Whether all points are within `tolerance` of one plane that faces the viewer.
 bool faces_viewer(std::span<const Point3> points, const View& view, double tolerance);
 

@@ -1,5 +1,7 @@
 #include "python/module/shapes.hpp"
 
+#include <bezkit/detail/gaps.hpp>
+
 #include <BRep_Builder.hxx>
 #include <BinTools.hxx>
 #include <BinTools_ShapeSet.hxx>
@@ -10,7 +12,6 @@
 
 #include "commands/conversion_arguments.hpp"
 #include "commands/shapes.hpp"
-#include "occt/bezier_form.hpp"
 #include "occt/guard.hpp"
 
 namespace bezkit::python {
@@ -96,7 +97,7 @@ std::string shape_of_paths(ShapeForm form, const Document& document) {
         TopoDS_Compound all;
         builder.MakeCompound(all);
         for (const NamedPath& named : in_unit(document, Unit::millimetre).paths) {
-            for (const Path3& stretch : occt::detail::connected_stretches(in_space(named.path))) {
+            for (const Path3& stretch : bezkit::detail::connected_stretches(in_space(named.path))) {
                 builder.Add(all, edge_or_wire(form, named, stretch));
             }
         }

@@ -2,7 +2,7 @@
 
 #include <bezkit/bspline.hpp>
 
-namespace bezkit::occt::detail {
+namespace bezkit::detail {
 
 /// The spline's Bézier form over a range that came from a file or a projection. Where the range
 /// overshoots the knots, the end segment is continued, as OCCT evaluates it. Where it ends a
@@ -10,4 +10,4 @@ namespace bezkit::occt::detail {
 template <std::size_t Dim>
 Path<Dim> loosely_trimmed(const BSpline<Dim>& spline, Interval range);
 
-}  // namespace bezkit::occt::detail
+}  // namespace bezkit::detail

@@ -9,9 +9,9 @@
 #include <numeric>
 #include <utility>
 
-#include "formats/drawing/vertices.hpp"
+#include "chain/steps.hpp"
 
-namespace bezkit::formats::detail {
+namespace bezkit::detail {
 namespace {
 
 struct Cut {
@@ -188,4 +188,4 @@ Overlaps remove_overlaps(std::vector<Stroke>& strokes, const Vertices& vertices)
     return overlaps;
 }
 
-}  // namespace bezkit::formats::detail
+}  // namespace bezkit::detail

@@ -1,4 +1,4 @@
-#include "formats/drawing/vertices.hpp"
+#include "chain/vertices.hpp"
 
 #include <bezkit/split.hpp>
 
@@ -8,7 +8,7 @@
 #include <boost/geometry/geometries/point.hpp>
 #include <boost/geometry/index/rtree.hpp>
 
-namespace bezkit::formats::detail {
+namespace bezkit::detail {
 
 namespace geometry = boost::geometry;
 
@@ -111,4 +111,4 @@ std::vector<std::size_t> Vertices::near(const Curve3& curve) const {
     return found;
 }
 
-}  // namespace bezkit::formats::detail
+}  // namespace bezkit::detail

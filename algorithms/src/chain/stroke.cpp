@@ -1,11 +1,12 @@
-#include "formats/drawing/stroke.hpp"
 
 #include <bezkit/bounds.hpp>
+#include <bezkit/detail/chaining.hpp>
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
-namespace bezkit::formats::detail {
+namespace bezkit::detail {
 namespace {
 
 /// A shallow arc stays an arc however wide the tolerance is.
@@ -62,13 +63,14 @@ Stroke straightened(std::vector<Curve3> segments, std::size_t origin, double sla
     return {std::move(path), origin, moved};
 }
 
-}  // namespace
-
+/// The curve with its first control point moved, which moves no other point farther.
 Curve3 starting_at(const Curve3& curve, const Point3& start) {
     std::vector<Point3> points(curve.points().begin(), curve.points().end());
     points.front() = start;
     return Curve3(points, curve.weights(), curve.interval());
 }
+
+}  // namespace
 
 std::vector<Stroke> to_strokes(const Path3& path, std::size_t origin, double slack) {
     std::vector<Stroke> strokes;
@@ -91,4 +93,28 @@ std::vector<Stroke> to_strokes(const Path3& path, std::size_t origin, double sla
     return strokes;
 }
 
-}  // namespace bezkit::formats::detail
+void close_gaps(Chain& chain, double slack, bool move_starts, std::vector<double>& bridges) {
+    std::vector<Stroke> joined;
+    joined.reserve(chain.strokes.size());
+    const auto join = [&](const Point3& end, Stroke& next) {
+        const double gap = distance(end, next.path.start());
+        if (gap > slack) {
+            bridges.push_back(gap);
+            Stroke bridge{Path3(Curve3({end, next.path.start()})), next.origin};
+            joined.push_back(std::move(bridge));
+        } else if (gap > 0 && move_starts) {
+            std::vector<Curve3> segments = next.path.segments();
+            segments.front() = starting_at(segments.front(), end);
+            next.path = Path3(std::move(segments));
+            next.moved += gap;
+        }
+    };
+    for (Stroke& stroke : chain.strokes) {
+        if (!joined.empty()) join(joined.back().path.end(), stroke);
+        joined.push_back(std::move(stroke));
+    }
+    if (chain.closed) join(joined.back().path.end(), joined.front());
+    chain.strokes = std::move(joined);
+}
+
+}  // namespace bezkit::detail

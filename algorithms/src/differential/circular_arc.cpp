@@ -1,8 +1,8 @@
-#include "formats/drawing/circular_arc.hpp"
 
 #include <bezkit/curvature.hpp>
+#include <bezkit/detail/circular_arc.hpp>
 
-namespace bezkit::formats::detail {
+namespace bezkit::detail {
 
 std::optional<CircularArc> as_circular_arc(const Path3& path) {
     if (path.degree() != 2 || !path.is_rational()) return std::nullopt;
@@ -28,4 +28,4 @@ std::optional<CircularArc> as_circular_arc(const Path3& path) {
     return arc;
 }
 
-}  // namespace bezkit::formats::detail
+}  // namespace bezkit::detail

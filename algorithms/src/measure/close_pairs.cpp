@@ -1,4 +1,5 @@
-#include "document/close_pairs.hpp"
+
+#include <bezkit/detail/close_pairs.hpp>
 
 #include <algorithm>
 

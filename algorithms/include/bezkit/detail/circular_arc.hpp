@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace bezkit::formats::detail {
+namespace bezkit::detail {
 
 struct CircularArc {
     Point3 centre;
@@ -18,4 +18,4 @@ struct CircularArc {
 /// The arc that a path of rational quadratics is, to a billionth of its size, if it is one.
 std::optional<CircularArc> as_circular_arc(const Path3& path);
 
-}  // namespace bezkit::formats::detail
+}  // namespace bezkit::detail

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <bezkit/detail/chaining.hpp>
+
 #include <memory>
 
-#include "formats/drawing/stroke.hpp"
-
-namespace bezkit::formats::detail {
+namespace bezkit::detail {
 
 /// The places where strokes end, in a spatial index.
 class Vertices {
@@ -30,4 +30,4 @@ private:
     std::unique_ptr<Index> index_;
 };
 
-}  // namespace bezkit::formats::detail
+}  // namespace bezkit::detail

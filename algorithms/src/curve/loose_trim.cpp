@@ -1,12 +1,11 @@
-#include "occt/loose_trim.hpp"
 
+#include <bezkit/detail/gaps.hpp>
+#include <bezkit/detail/loose_trim.hpp>
 #include <bezkit/split.hpp>
 
 #include <algorithm>
 
-#include "occt/bezier_form.hpp"
-
-namespace bezkit::occt::detail {
+namespace bezkit::detail {
 namespace {
 
 /// The same formula from the start to the fraction `u` of the interval, which may exceed 1: the
@@ -75,4 +74,4 @@ Path<Dim> loosely_trimmed(const BSpline<Dim>& spline, Interval range) {
 template Path2 loosely_trimmed(const BSpline<2>&, Interval);
 template Path3 loosely_trimmed(const BSpline<3>&, Interval);
 
-}  // namespace bezkit::occt::detail
+}  // namespace bezkit::detail

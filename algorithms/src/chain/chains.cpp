@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <numbers>
 #include <numeric>
+#include <optional>
 #include <tuple>
 
-#include "formats/drawing/vertices.hpp"
+#include "chain/steps.hpp"
 
-namespace bezkit::formats::detail {
+namespace bezkit::detail {
 namespace {
 
 /// A stroke in one of its two directions.
@@ -209,4 +210,4 @@ std::vector<Chain> to_chains(std::vector<Stroke> strokes, const Vertices& vertic
     return chains;
 }
 
-}  // namespace bezkit::formats::detail
+}  // namespace bezkit::detail

@@ -1,0 +1,35 @@
+#include <bezkit/detail/gaps.hpp>
+
+#include <algorithm>
+#include <limits>
+
+namespace bezkit::detail {
+
+template <std::size_t Dim>
+double rounding_error(const Path<Dim>& path) {
+    return 16 * std::numeric_limits<double>::epsilon() * (norm(path.start()) + extent(path));
+}
+
+template <std::size_t Dim>
+std::vector<Path<Dim>> connected_stretches(const Path<Dim>& path) {
+    const double widest = 1e-9 * extent(path) + rounding_error(path);
+    const auto apart = [&](const Curve<Dim>& a, const Curve<Dim>& b) {
+        return distance(a.end(), b.start()) > widest;
+    };
+    std::vector<Path<Dim>> stretches;
+    const auto end = path.segments().end();
+    for (auto first = path.segments().begin(); first != end;) {
+        auto next = std::adjacent_find(first, end, apart);
+        if (next != end) ++next;
+        stretches.emplace_back(std::vector<Curve<Dim>>(first, next));
+        first = next;
+    }
+    return stretches;
+}
+
+template double rounding_error(const Path2&);
+template double rounding_error(const Path3&);
+template std::vector<Path2> connected_stretches(const Path2&);
+template std::vector<Path3> connected_stretches(const Path3&);
+
+}  // namespace bezkit::detail
