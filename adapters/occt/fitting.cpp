@@ -1,3 +1,7 @@
+// Cubic Hermite interpolation, halved until the samples are within the tolerance. It ends because
+// the error falls with the fourth power of the length where the curve is smooth, and elsewhere at
+// `deepest`.
+
 #include "occt/fitting.hpp"
 
 #include <Standard_Failure.hxx>

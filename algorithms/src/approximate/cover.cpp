@@ -1,3 +1,7 @@
+// Covers a curve greedily: from each end so far, it takes the longest piece whose fit is proven to
+// be within the tolerance. It ends because a piece has at most `most_trials`, and a pace that would
+// pass `most_pieces` is refused.
+
 #include "approximate/cover.hpp"
 
 #include <bezkit/reparameterise.hpp>

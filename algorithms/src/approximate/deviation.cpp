@@ -1,7 +1,8 @@
-// If a continuous map v(u) takes the source's parameter onto the fit's, then max |S(u) - Q(v(u))|
-// bounds the distance both ways. With v a polynomial piece by piece, that difference is a Bézier
-// curve, which its control points bound. Any such map gives a proof; one that follows the nearest
-// points gives a tight one.
+// Proves a deviation. If a continuous map v(u) takes the source's parameter onto the fit's, then
+// max |S(u) - Q(v(u))| bounds the distance both ways. With v a polynomial piece by piece, that
+// difference is a Bézier curve, which its control points bound. Any such map gives a proof; one
+// that follows the nearest points gives a tight one. Halving only tightens it, and stops at
+// `most_halvings`.
 
 #include "approximate/deviation.hpp"
 

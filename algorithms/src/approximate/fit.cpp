@@ -1,5 +1,6 @@
-// Least squares on the distances of samples across the curve, with their parameters free to slide
-// along it. Weighting the worst samples more each round (Lawson's method) then evens the error out.
+// Fits one piece by least squares on the distances of samples across the curve, with their
+// parameters free to slide along it. Weighting the worst samples more each round (Lawson's method)
+// then evens the error out. The number of rounds is fixed, and the best one counts.
 
 #include "approximate/fit.hpp"
 
@@ -9,7 +10,7 @@
 #include <optional>
 
 #include "approximate/projector.hpp"
-#include "differential/germ.hpp"
+#include "differential/local_derivatives.hpp"
 #include "numeric/least_squares.hpp"
 #include "numeric/rounding.hpp"
 
@@ -40,8 +41,8 @@ struct Stretch {
 
 template <std::size_t Dim>
 Point<Dim> tangent(const Curve<Dim>& curve, double t, Heading heading) {
-    const Germ<Dim> germ = arc_germ(curve, t, heading, 1);
-    return germ.has(1) ? germ[1].value : Point<Dim>{};
+    const LocalDerivatives<Dim> local = derivatives_by_length(curve, t, heading, 1);
+    return local.has(1) ? local[1].value : Point<Dim>{};
 }
 
 /// Samples crowd towards the ends, as Chebyshev's nodes do. Their first parameters are the source's

@@ -1,3 +1,6 @@
+// Undoes degree elevation: least squares on the control points gives the candidate of a degree, and
+// bisection over the degrees finds the lowest that fits.
+
 #include "approximate/lower_degree.hpp"
 
 #include <bezkit/elevate.hpp>

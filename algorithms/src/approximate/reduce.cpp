@@ -1,3 +1,7 @@
+// Degree reduction, in one pass over the segments. One that is an elevated or a straight curve is
+// replaced exactly. The others are gathered in smooth runs, and each run is covered with fitted
+// pieces.
+
 #include <bezkit/continuity.hpp>
 #include <bezkit/reduce.hpp>
 #include <bezkit/reparameterise.hpp>

@@ -1,3 +1,7 @@
+// Strokes are the edges of a graph on their end vertices. A depth-first walk takes out its loops,
+// and what is left is a forest, which is walked from odd vertex to odd vertex. It ends because each
+// walk takes a stroke once.
+
 #include <bezkit/split.hpp>
 
 #include <algorithm>

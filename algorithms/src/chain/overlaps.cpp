@@ -1,5 +1,7 @@
-// Two strokes can only begin or cease to overlap where one of them ends. So each stroke is cut at
-// the vertices that lie on it, and a piece is compared with those between the same two vertices.
+// Removes duplicate stretches. Two strokes can only begin or cease to overlap where one of them
+// ends. So each stroke is cut at the vertices that lie on it, and a piece is compared with those
+// between the same two vertices. Each stroke is visited once, and the cuts have a budget that is
+// linear in the strokes.
 
 #include <bezkit/nearest.hpp>
 #include <bezkit/split.hpp>
@@ -72,16 +74,16 @@ std::vector<Cut> vertices_on(const Stroke& stroke, const Vertices& vertices) {
     return cuts;
 }
 
-/// Whether samples of `path` lie on `track`, in its order. Both are walked once.
-bool follows(const Path3& path, const Path3& track, double tolerance) {
-    auto current = track.segments().begin();
+/// Whether samples of `path` lie on `other`, in its order. Both are walked once.
+bool follows(const Path3& path, const Path3& other, double tolerance) {
+    auto current = other.segments().begin();
     for (const Curve3& segment : path.segments()) {
         const int samples = 2 * std::max(segment.degree(), current->degree()) + 1;
         for (int i = 0; i < samples; ++i) {
             const Point3 point = segment(segment.interval().at(static_cast<double>(i) / samples));
             if (point == path.start()) continue;
             while (nearest(*current, point).distance > tolerance) {
-                if (++current == track.segments().end()) return false;
+                if (++current == other.segments().end()) return false;
             }
         }
     }
@@ -127,9 +129,9 @@ private:
 
     bool coincide(const Piece& a, const Piece& b) const {
         const Path3 path = a.path();
-        const Path3 track = b.path();
-        return (a.from.vertex == b.from.vertex && follows(path, track, tolerance_)) ||
-               (a.from.vertex == b.to.vertex && follows(path, reverse(track), tolerance_));
+        const Path3 other = b.path();
+        return (a.from.vertex == b.from.vertex && follows(path, other, tolerance_)) ||
+               (a.from.vertex == b.to.vertex && follows(path, reverse(other), tolerance_));
     }
 
     double tolerance_;

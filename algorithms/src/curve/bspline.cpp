@@ -1,3 +1,6 @@
+// B-splines to Bézier form by knot insertion: both ends of each span are inserted up to the degree,
+// which takes a fixed number of steps.
+
 #include <bezkit/bspline.hpp>
 
 #include <fmt/format.h>

@@ -1,3 +1,6 @@
+// Where a coordinate has a value: the roots of its numerator, by the root finder, segment by
+// segment.
+
 #include <bezkit/roots.hpp>
 
 #include <fmt/format.h>

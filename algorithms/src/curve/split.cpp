@@ -1,3 +1,6 @@
+// Splitting and trimming by de Casteljau's algorithm: a triangle of convex combinations, with as
+// many rows as the degree.
+
 #include <bezkit/detail/unroll.hpp>
 #include <bezkit/split.hpp>
 

@@ -1,21 +1,24 @@
+// Continuity at a joint: the derivatives of both sides are compared, by arc length for G and by
+// parameter for C, up to the first order at which they differ or the highest that is asked for.
+
 #include <bezkit/continuity.hpp>
 
 #include <fmt/format.h>
 
 #include "curve/resolution.hpp"
-#include "differential/germ.hpp"
+#include "differential/local_derivatives.hpp"
 
 namespace bezkit {
 namespace {
 
 using detail::Derivative;
-using detail::Germ;
+using detail::LocalDerivatives;
 
-/// The germs of both sides, in the direction of travel through the joint.
+/// The derivatives of both sides, in the direction of travel through the joint.
 template <std::size_t Dim>
 struct Sides {
-    Germ<Dim> in;
-    Germ<Dim> out;
+    LocalDerivatives<Dim> in;
+    LocalDerivatives<Dim> out;
 
     bool has(int order) const { return in.has(order) && out.has(order); }
 
@@ -60,15 +63,15 @@ Continuity continuity(const Curve<Dim>& first, End first_end, const Curve<Dim>& 
     check(order, tolerances);
     // A short piece cut from a long curve carries the rounding of the long one.
     const double noise = std::max(detail::resolution(first), detail::resolution(second));
-    const auto sides = [&](auto germ, int highest) {
+    const auto sides = [&](auto differentiate, int highest) {
         const auto leaving = [&](const Curve<Dim>& curve, End end) {
-            return germ(curve, detail::parameter_at(curve, end), detail::inwards(end), highest,
-                        noise);
+            return differentiate(curve, detail::parameter_at(curve, end), detail::inwards(end),
+                                 highest, noise);
         };
         return Sides<Dim>{leaving(first, first_end).turned(), leaving(second, second_end)};
     };
 
-    const Sides<Dim> arc = sides(detail::arc_germ<Dim>, std::max(order, 2));
+    const Sides<Dim> arc = sides(detail::derivatives_by_length<Dim>, std::max(order, 2));
     Continuity result{{}, {}, distance(arc.in[0].value, arc.out[0].value), {}, {}};
     if (arc.has(1)) {
         const Point<Dim>& a = arc.in[1].value;
@@ -86,7 +89,7 @@ Continuity continuity(const Curve<Dim>& first, End first_end, const Curve<Dim>& 
         return arc.agree(k, k == 2 ? tolerances.curvature : tolerances.derivative,
                          tolerances.straight * std::pow(size, 1 - k));
     };
-    const Sides<Dim> own = sides(detail::parametric_germ<Dim>, order);
+    const Sides<Dim> own = sides(detail::derivatives_by_parameter<Dim>, order);
     const double duration = std::max(first.interval().length(), second.interval().length());
     const auto parametric = [&](int k) {
         return own.agree(k, tolerances.derivative,

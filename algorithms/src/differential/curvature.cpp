@@ -1,9 +1,9 @@
 #include <bezkit/curvature.hpp>
 #include <bezkit/split.hpp>
 
-#include "curve/jet.hpp"
+#include "curve/point_and_derivatives.hpp"
 #include "curve/resolution.hpp"
-#include "differential/germ.hpp"
+#include "differential/local_derivatives.hpp"
 
 namespace bezkit {
 
@@ -14,20 +14,20 @@ Frame<Dim> frame(const Curve<Dim>& curve, double t) {
     if (!std::isfinite(t)) throw InvalidArgument("the parameter is not a finite number");
     constexpr int order = Dim == 2 ? 2 : 3;
     const bool at_end = t == curve.interval().end;
-    const auto germ = at_end ? arc_germ(curve, t, Heading::backward, order).turned()
-                             : arc_germ(curve, t, Heading::forward, order);
-    const bool at_cusp = germ.leading_order % 2 == 0 && !at_end && t != curve.interval().start;
+    const auto local = at_end ? derivatives_by_length(curve, t, Heading::backward, order).turned()
+                              : derivatives_by_length(curve, t, Heading::forward, order);
+    const bool at_cusp = local.leading_order % 2 == 0 && !at_end && t != curve.interval().start;
 
-    Frame<Dim> result{germ[0].value};
-    if (germ.has(1) && !at_cusp) result.tangent = germ[1].value;
-    if (!germ.has(2)) return result;
-    if (germ[2].is_noise()) {
+    Frame<Dim> result{local[0].value};
+    if (local.has(1) && !at_cusp) result.tangent = local[1].value;
+    if (!local.has(2)) return result;
+    if (local[2].is_noise()) {
         result.curvature = 0;
         if constexpr (Dim == 2) result.signed_curvature = 0;
         return result;
     }
     // Projecting once more removes what the cancellation of the tangential part left behind.
-    const Point<Dim> bend = germ[2].value - dot(germ[2].value, germ[1].value) * germ[1].value;
+    const Point<Dim> bend = local[2].value - dot(local[2].value, local[1].value) * local[1].value;
     const double curvature = norm(bend);
     const Point<Dim> normal = bend / curvature;
     result.curvature = curvature;
@@ -35,10 +35,10 @@ Frame<Dim> frame(const Curve<Dim>& curve, double t) {
     result.centre = result.point + normal / curvature;
     if (at_cusp) return result;
     if constexpr (Dim == 2) {
-        result.signed_curvature = std::copysign(curvature, cross(germ[1].value, normal));
+        result.signed_curvature = std::copysign(curvature, cross(local[1].value, normal));
     } else {
-        result.binormal = cross(germ[1].value, normal);
-        if (germ.has(3)) result.torsion = dot(*result.binormal, germ[3].value) / curvature;
+        result.binormal = cross(local[1].value, normal);
+        if (local.has(3)) result.torsion = dot(*result.binormal, local[3].value) / curvature;
     }
     return result;
 }
@@ -46,7 +46,8 @@ Frame<Dim> frame(const Curve<Dim>& curve, double t) {
 template <std::size_t Dim>
 std::optional<double> curvature(const Curve<Dim>& curve, double t) {
     if (!curve.interval().contains(t)) return frame(curve, t).curvature;
-    const auto [point, first, second] = detail::jet(curve, curve.interval().fraction(t));
+    const auto [point, first, second] =
+        detail::point_and_derivatives(curve, curve.interval().fraction(t));
     const double speed = norm(first);
     const double bend = norm(cross(with_dimension<3>(first), with_dimension<3>(second)));
     // Only near a stationary point or a straight stretch is the slower care of `frame` needed.

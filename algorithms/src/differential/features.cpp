@@ -1,9 +1,13 @@
+// Cusps, inflections and extrema of curvature are the roots of the shape polynomials, or changes of
+// their sign across a smooth joint. Each segment has at most 16 stretches, and only the root finder
+// iterates.
+
 #include <bezkit/continuity.hpp>
 #include <bezkit/features.hpp>
 
 #include <numbers>
 
-#include "differential/germ.hpp"
+#include "differential/local_derivatives.hpp"
 #include "differential/shape_polynomials.hpp"
 #include "numeric/root_finder.hpp"
 #include "numeric/rounding.hpp"
@@ -101,7 +105,8 @@ private:
         for (const Root& root : stretch.velocity.roots) {
             const double t = stretch.range.at(root.u);
             const bool inside = segment.interval().start < t && t < segment.interval().end;
-            const int leading = arc_germ(segment, t, detail::Heading::forward, 1).leading_order;
+            const int leading =
+                derivatives_by_length(segment, t, detail::Heading::forward, 1).leading_order;
             const bool reverses = leading > 1 ? leading % 2 == 0 : root.changes_sign();
             add(t, inside && reverses ? FeatureKind::cusp : FeatureKind::stationary);
         }

@@ -4,19 +4,19 @@
 
 #include <map>
 
-#include "intersect/touch.hpp"
+#include "intersect/stages.hpp"
 #include "measure/box_tree.hpp"
 #include "measure/control_box.hpp"
 #include "numeric/rounding.hpp"
 
 namespace bezkit {
-namespace detail::meet {
+namespace detail::intersection {
 namespace {
 
 using Pair = std::array<std::size_t, 2>;
 
 /// The smaller path gives the origin, so that it keeps its digits beside a far larger one.
-Encounter encounter_of(const Outline& a, const Outline& b, bool with_itself, double tolerance) {
+Encounter encounter_of(const PathScale& a, const PathScale& b, bool with_itself, double tolerance) {
     const Point3& origin = (a.size <= b.size ? a : b).path->start();
     const double noise = std::max(a.noise, b.noise);
     const double size =
@@ -24,18 +24,18 @@ Encounter encounter_of(const Outline& a, const Outline& b, bool with_itself, dou
     const double unit = std::ldexp(1.0, std::ilogb(size));
     const double local_noise = std::max(noise / unit, 256 * epsilon);
     const double local_tolerance = std::max(tolerance / unit, local_noise);
-    return {{Track(*a.path, origin, unit, local_tolerance),
-             Track(*b.path, origin, unit, local_tolerance)},
+    return {{NormalisedPath(*a.path, origin, unit, local_tolerance),
+             NormalisedPath(*b.path, origin, unit, local_tolerance)},
             with_itself,
             local_noise,
             local_tolerance};
 }
 
 std::vector<Meeting> meetings_of(const Encounter& encounter, std::span<const Pair> segments) {
-    Touches touches;
-    for (const Pair& pair : segments) find_touches(encounter, pair, touches);
+    Hits hits;
+    for (const Pair& pair : segments) find_hits(encounter, pair, hits);
     std::vector<Meeting> meetings;
-    for (const Group& group : group_touches(encounter, std::move(touches))) {
+    for (const Group& group : group_hits(encounter, std::move(hits))) {
         const std::size_t before = meetings.size();
         for (const Run& run : group.runs) {
             if (const auto overlap = as_overlap(encounter, run)) meetings.push_back(*overlap);
@@ -70,20 +70,20 @@ public:
     Scene(const Scene&) = delete;
     Scene& operator=(const Scene&) = delete;
 
-    const Outline& outline(std::size_t path) const { return outlines_[path]; }
+    const PathScale& scale(std::size_t path) const { return scales_[path]; }
     const std::vector<BoxTree::Entry>& boxes() const { return boxes_; }
 
 private:
     void add(const Path3& path, double tolerance) {
-        const double margin = std::max(tolerance, outlines_.emplace_back(path).noise);
+        const double margin = std::max(tolerance, scales_.emplace_back(path).noise);
         for (std::size_t i = 0; i < path.segments().size(); ++i) {
             const Box3 box = widened(control_box(path.segments()[i]), 1.5 * margin);
-            boxes_.push_back({box, {outlines_.size() - 1, i}});
+            boxes_.push_back({box, {scales_.size() - 1, i}});
         }
     }
 
     std::vector<Path3> lifted_;
-    std::vector<Outline> outlines_;
+    std::vector<PathScale> scales_;
     std::vector<BoxTree::Entry> boxes_;
 };
 
@@ -111,13 +111,13 @@ std::vector<Intersection<Dim>> intersections(const Scene& first, const Scene& se
     for (const auto& [paths, segments] : candidates(first, second)) {
         const bool with_itself = &first == &second && paths[0] == paths[1];
         const Encounter encounter =
-            encounter_of(first.outline(paths[0]), second.outline(paths[1]), with_itself, tolerance);
+            encounter_of(first.scale(paths[0]), second.scale(paths[1]), with_itself, tolerance);
         const auto parameters = [&](Place place) {
-            return std::array{encounter.tracks[0].to_parameter(place[0]),
-                              encounter.tracks[1].to_parameter(place[1])};
+            return std::array{encounter.paths[0].to_parameter(place[0]),
+                              encounter.paths[1].to_parameter(place[1])};
         };
         for (const Meeting& meeting : meetings_of(encounter, segments)) {
-            const Point3 point = encounter.tracks[0].to_point(meeting.from[0], meeting.point);
+            const Point3 point = encounter.paths[0].to_point(meeting.from[0], meeting.point);
             found.push_back({meeting.kind, parameters(meeting.from), parameters(meeting.to),
                              with_dimension<Dim>(point), paths});
         }
@@ -138,28 +138,28 @@ std::vector<Intersection<Dim>> among(std::span<const Path<Dim>> paths, double to
 }
 
 }  // namespace
-}  // namespace detail::meet
+}  // namespace detail::intersection
 
 template <std::size_t Dim>
 std::vector<Intersection<Dim>> intersect(const Path<Dim>& first, const Path<Dim>& second,
                                          double tolerance) {
-    return detail::meet::between<Dim>({&first, 1}, {&second, 1}, tolerance);
+    return detail::intersection::between<Dim>({&first, 1}, {&second, 1}, tolerance);
 }
 
 template <std::size_t Dim>
 std::vector<Intersection<Dim>> self_intersections(const Path<Dim>& path, double tolerance) {
-    return detail::meet::among<Dim>({&path, 1}, tolerance);
+    return detail::intersection::among<Dim>({&path, 1}, tolerance);
 }
 
 template <std::size_t Dim>
 std::vector<Intersection<Dim>> intersect(const std::vector<Path<Dim>>& first,
                                          const std::vector<Path<Dim>>& second, double tolerance) {
-    return detail::meet::between<Dim>(first, second, tolerance);
+    return detail::intersection::between<Dim>(first, second, tolerance);
 }
 
 template <std::size_t Dim>
 std::vector<Intersection<Dim>> intersect(const std::vector<Path<Dim>>& paths, double tolerance) {
-    return detail::meet::among<Dim>(paths, tolerance);
+    return detail::intersection::among<Dim>(paths, tolerance);
 }
 
 template std::vector<Intersection<2>> intersect(const Path2&, const Path2&, double);

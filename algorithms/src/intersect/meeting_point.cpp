@@ -3,10 +3,10 @@
 
 #include <boost/math/tools/toms748_solve.hpp>
 
-#include "intersect/touch.hpp"
+#include "intersect/stages.hpp"
 #include "numeric/rounding.hpp"
 
-namespace bezkit::detail::meet {
+namespace bezkit::detail::intersection {
 namespace {
 
 /// Within the tolerance, a tangency of curves that bend differently shows a small angle.
@@ -35,11 +35,11 @@ struct Candidate {
 Candidate candidate_at(const Encounter& encounter, Place place, const Point3& point) {
     for (std::size_t k = 0; k < 2; ++k) {
         place[k] =
-            encounter.tracks[k].unwrapped(encounter.tracks[k].snapped(place[k], encounter.noise));
+            encounter.paths[k].unwrapped(encounter.paths[k].snapped(place[k], encounter.noise));
     }
     Candidate best{{Contact::crossing, place, place, point}, infinity};
-    for (const Pose& first : encounter.tracks[0].poses(place[0])) {
-        for (const Pose& second : encounter.tracks[1].poses(place[1])) {
+    for (const Pose& first : encounter.paths[0].poses(place[0])) {
+        for (const Pose& second : encounter.paths[1].poses(place[1])) {
             const Difference change(first, second);
             const bool tangent = is_tangent(encounter, change);
             const Contact kind = tangent ? Contact::tangent : Contact::crossing;
@@ -50,7 +50,8 @@ Candidate candidate_at(const Encounter& encounter, Place place, const Point3& po
     return best;
 }
 
-/// The two tracks side by side along a run, by the first one's parameter.
+/// The run around a tangency, in which the paths cannot be told apart, by the first one's
+/// parameter.
 class Blur {
 public:
     Blur(const Encounter& encounter, const Run& run)
@@ -72,7 +73,7 @@ private:
     };
 
     Sample at(double s) const {
-        const auto& [first, second] = encounter_.tracks;
+        const auto& [first, second] = encounter_.paths;
         const Pose pose = first.pose(s, s == range_.end ? Side::before : Side::after);
         const double t = project(second, other_range_, pose.point);
         const Side side = t == other_range_.end ? Side::before : Side::after;
@@ -97,7 +98,7 @@ private:
         return (low + high) / 2;
     }
 
-    /// Where a vector of the difference turns round, if the tracks are tangent there.
+    /// Where a vector of the difference turns round, if the paths are tangent there.
     std::optional<double> reversal(Point3 Difference::*vector) const {
         const Point3 swing = at(range_.end).change.*vector - at(range_.start).change.*vector;
         const auto s = root([&](const Difference& change) { return dot(change.*vector, swing); });
@@ -112,11 +113,11 @@ private:
 
     /// A joint or an end where the tangents agree to rounding. The run may lie on one side of it.
     std::optional<double> tangent_joint() const {
-        std::vector<double> joints = encounter_.tracks[0].breaks(range_);
-        for (const double t : encounter_.tracks[1].breaks(other_range_)) {
+        std::vector<double> joints = encounter_.paths[0].breaks(range_);
+        for (const double t : encounter_.paths[1].breaks(other_range_)) {
             const Side side = t == other_range_.end ? Side::before : Side::after;
             joints.push_back(
-                project(encounter_.tracks[0], range_, encounter_.tracks[1].pose(t, side).point));
+                project(encounter_.paths[0], range_, encounter_.paths[1].pose(t, side).point));
         }
         for (const double s : joints) {
             if (is_tangency(s, 4 * encounter_.noise / at(s).change.size)) return s;
@@ -160,13 +161,12 @@ Difference::Difference(const Pose& first, const Pose& second)
 Meeting as_point(const Encounter& encounter, const Group& group) {
     Candidate best{{Contact::crossing, {}, {}, {}}, infinity};
     for (const Run& run : group.runs) best = std::min(best, Blur(encounter, run).best());
-    const auto closest =
-        std::min_element(group.points.begin(), group.points.end(),
-                         [](const Touch& a, const Touch& b) { return a.gap < b.gap; });
+    const auto closest = std::min_element(group.points.begin(), group.points.end(),
+                                          [](const Hit& a, const Hit& b) { return a.gap < b.gap; });
     if (closest != group.points.end()) {
         best = std::min(best, candidate_at(encounter, closest->from, closest->ends[0]));
     }
     return best.meeting;
 }
 
-}  // namespace bezkit::detail::meet
+}  // namespace bezkit::detail::intersection

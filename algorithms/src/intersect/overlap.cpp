@@ -3,9 +3,9 @@
 
 #include <bezkit/nearest.hpp>
 
-#include "intersect/touch.hpp"
+#include "intersect/stages.hpp"
 
-namespace bezkit::detail::meet {
+namespace bezkit::detail::intersection {
 namespace {
 
 /// The run, with its outer ends moved on to any break that it stops just short of.
@@ -13,7 +13,7 @@ Run extended(const Encounter& encounter, Run run) {
     for (std::size_t k = 0; k < 2; ++k) {
         const bool rising = run.front().from[k] < run.front().to[k];
         const auto extend = [&](double& t, bool upwards) {
-            const double snapped = encounter.tracks[k].snapped(t, 2 * encounter.margin());
+            const double snapped = encounter.paths[k].snapped(t, 2 * encounter.margin());
             t = upwards ? std::max(t, snapped) : std::min(t, snapped);
         };
         extend(run.front().from[k], !rising);
@@ -22,28 +22,28 @@ Run extended(const Encounter& encounter, Run run) {
     return run;
 }
 
-/// A break of one track, with the parameter beside it on the other.
-Place anchor_at(const Encounter& encounter, const Run& run, std::size_t track, double t) {
-    const auto miss = [&](const Touch& touch) {
-        return std::max(touch.range(track).start - t, t - touch.range(track).end);
+/// A break of one path, with the parameter beside it on the other.
+Place anchor_at(const Encounter& encounter, const Run& run, std::size_t which, double t) {
+    const auto miss = [&](const Hit& hit) {
+        return std::max(hit.range(which).start - t, t - hit.range(which).end);
     };
-    const Touch& holder = *std::min_element(
-        run.begin(), run.end(), [&](const Touch& a, const Touch& b) { return miss(a) < miss(b); });
-    const Side side = t > holder.range(track).start ? Side::before : Side::after;
-    const Point3 point = encounter.tracks[track].pose(t, side).point;
-    const Track& other = encounter.tracks[1 - track];
+    const Hit& holder = *std::min_element(
+        run.begin(), run.end(), [&](const Hit& a, const Hit& b) { return miss(a) < miss(b); });
+    const Side side = t > holder.range(which).start ? Side::before : Side::after;
+    const Point3 point = encounter.paths[which].pose(t, side).point;
+    const NormalisedPath& other = encounter.paths[1 - which];
     Place anchor{t, t};
-    anchor[1 - track] =
-        other.snapped(project(other, holder.range(1 - track), point), encounter.noise);
+    anchor[1 - which] =
+        other.snapped(project(other, holder.range(1 - which), point), encounter.noise);
     return anchor;
 }
 
-/// The first and the last break of each track within the run, along the first track.
+/// The first and the last break of each path within the run, along the first path.
 std::vector<Place> anchors_of(const Encounter& encounter, const Run& run) {
     std::vector<Place> anchors;
     for (std::size_t k = 0; k < 2; ++k) {
         const auto [start, end] = std::minmax(run.front().from[k], run.back().to[k]);
-        const std::vector<double> breaks = encounter.tracks[k].breaks({start, end});
+        const std::vector<double> breaks = encounter.paths[k].breaks({start, end});
         if (breaks.empty()) continue;
         anchors.push_back(anchor_at(encounter, run, k, breaks.front()));
         anchors.push_back(anchor_at(encounter, run, k, breaks.back()));
@@ -53,9 +53,9 @@ std::vector<Place> anchors_of(const Encounter& encounter, const Run& run) {
 }
 
 /// The blur of a tangency may hold two breaks by chance. Unlike a short overlap, it has tangents or
-/// curvatures that would soon lead the tracks apart.
+/// curvatures that would soon lead the paths apart.
 bool is_blur(const Encounter& encounter, Interval on_first, Interval on_second) {
-    const auto& [first, second] = encounter.tracks;
+    const auto& [first, second] = encounter.paths;
     const double length = extent(first.part(on_first));
     for (const double share : {0.25, 0.75}) {
         const Pose pose = first.pose(on_first.at(share));
@@ -69,8 +69,8 @@ bool is_blur(const Encounter& encounter, Interval on_first, Interval on_second) 
 
 }  // namespace
 
-double project(const Track& track, Interval range, const Point3& point) {
-    return range.length() > 0 ? nearest(track.part(range), point).t : range.start;
+double project(const NormalisedPath& path, Interval range, const Point3& point) {
+    return range.length() > 0 ? nearest(path.part(range), point).t : range.start;
 }
 
 std::optional<Meeting> as_overlap(const Encounter& encounter, const Run& run) {
@@ -79,11 +79,11 @@ std::optional<Meeting> as_overlap(const Encounter& encounter, const Run& run) {
     const Place from = anchors.front();
     const Place to = anchors.back();
     for (std::size_t k = 0; k < 2; ++k) {
-        if (encounter.tracks[k].stays_within(from[k], to[k], 2 * encounter.margin())) return {};
+        if (encounter.paths[k].stays_within(from[k], to[k], 2 * encounter.margin())) return {};
     }
     const auto [start, end] = std::minmax(from[1], to[1]);
     if (is_blur(encounter, {from[0], to[0]}, {start, end})) return {};
-    return Meeting{Contact::overlap, from, to, encounter.tracks[0].pose(from[0]).point};
+    return Meeting{Contact::overlap, from, to, encounter.paths[0].pose(from[0]).point};
 }
 
-}  // namespace bezkit::detail::meet
+}  // namespace bezkit::detail::intersection

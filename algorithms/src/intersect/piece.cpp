@@ -4,7 +4,7 @@
 #include "measure/control_box.hpp"
 #include "numeric/rounding.hpp"
 
-namespace bezkit::detail::meet {
+namespace bezkit::detail::intersection {
 namespace {
 
 double max_of(const Point3& point) {
@@ -29,9 +29,9 @@ bool are_apart_along(const Piece& a, const Piece& b, const Point3& axis, double 
 }  // namespace
 
 // With positive weights, every tangent is a positive combination of the control polygon's legs.
-Piece::Piece(Curve3&& part, Interval on_track)
+Piece::Piece(Curve3&& part, Interval on_path)
     : curve(std::move(part)),
-      range(on_track),
+      range(on_path),
       box(control_box(curve)),
       size(distance(box.min, box.max)) {
     const double chord = distance(curve.start(), curve.end());
@@ -80,4 +80,4 @@ bool are_apart(const Piece& a, const Piece& b, double margin) {
            (!is_flat && are_apart_along(a, b, cross(a.direction, b.direction), margin));
 }
 
-}  // namespace bezkit::detail::meet
+}  // namespace bezkit::detail::intersection

@@ -4,16 +4,16 @@
 
 #include <array>
 
-namespace bezkit::detail::meet {
+namespace bezkit::detail::intersection {
 
 /// The part of `vector` at right angles to the unit vector `direction`.
 inline Point3 across(const Point3& vector, const Point3& direction) {
     return vector - dot(vector, direction) * direction;
 }
 
-/// A part of a track's segment, over [0, 1], with the bounds that the search goes by.
+/// A part of a path's segment, over [0, 1], with the bounds that the search goes by.
 struct Piece {
-    Piece(Curve3&& part, Interval on_track);
+    Piece(Curve3&& part, Interval on_path);
 
     std::array<Piece, 2> halves(int depth) const;
 
@@ -37,4 +37,4 @@ bool run_straight_on(const Piece& a, const Piece& b);
 /// Whether a plane shows that the pieces are more than `margin` apart.
 bool are_apart(const Piece& a, const Piece& b, double margin);
 
-}  // namespace bezkit::detail::meet
+}  // namespace bezkit::detail::intersection

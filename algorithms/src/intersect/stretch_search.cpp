@@ -1,15 +1,16 @@
-// Pieces that lie side by side are both graphs over their common direction, and the gap between
-// them is a smooth function of that one coordinate, whatever their degrees and parameterisations.
-// Its Chebyshev series bounds it far more tightly than any box, so tangencies of any order,
-// overlaps and near misses all take a few steps.
+// Hits of pieces that lie side by side. Both are graphs over their common direction, and the gap
+// between them is a smooth function of that one coordinate, whatever their degrees and
+// parameterisations. Its Chebyshev series bounds it far more tightly than any box, so tangencies of
+// any order, overlaps and near misses all take a few steps. It ends because each step at least
+// halves the range, down to the margin.
 
 #include <numbers>
 
-#include "curve/jet.hpp"
-#include "intersect/touch.hpp"
+#include "curve/point_and_derivatives.hpp"
+#include "intersect/stages.hpp"
 #include "numeric/newton.hpp"
 
-namespace bezkit::detail::meet {
+namespace bezkit::detail::intersection {
 namespace {
 
 constexpr std::size_t series_degree = 8;
@@ -92,7 +93,7 @@ public:
         if (guess <= 0 || guess >= 1) return std::clamp(guess, 0.0, 1.0);
         const double sign = std::copysign(1.0, heights_.length());
         const auto excess = [&](double u) {
-            const Jet<3> at = jet(piece_.curve, u);
+            const PointAndDerivatives<3> at = point_and_derivatives(piece_.curve, u);
             return ValueAndSlope{sign * (dot(at.point, axis_) - height),
                                  sign * dot(at.first, axis_)};
         };
@@ -110,8 +111,8 @@ private:
 
 class StretchSearch {
 public:
-    StretchSearch(const Encounter& encounter, const Piece& a, const Piece& b, Touches& touches)
-        : a_(a, a.direction), b_(b, a.direction), margin_(encounter.margin()), touches_(touches) {}
+    StretchSearch(const Encounter& encounter, const Piece& a, const Piece& b, Hits& hits)
+        : a_(a, a.direction), b_(b, a.direction), margin_(encounter.margin()), hits_(hits) {}
 
     Interval common_domain() const {
         return {std::max(a_.domain().start, b_.domain().start),
@@ -141,27 +142,27 @@ public:
 
 private:
     void add(Interval range, double gap) {
-        touches_.push_back({{a_.parameter_at(range.start), b_.parameter_at(range.start)},
-                            {a_.parameter_at(range.end), b_.parameter_at(range.end)},
-                            {a_.point_at(range.start), a_.point_at(range.end)},
-                            gap,
-                            margin_});
+        hits_.push_back({{a_.parameter_at(range.start), b_.parameter_at(range.start)},
+                         {a_.parameter_at(range.end), b_.parameter_at(range.end)},
+                         {a_.point_at(range.start), a_.point_at(range.end)},
+                         gap,
+                         margin_});
     }
 
     Graph a_;
     Graph b_;
     double margin_;
-    Touches& touches_;
+    Hits& hits_;
 };
 
 }  // namespace
 
-bool find_stretches(const Encounter& encounter, const Piece& a, const Piece& b, Touches& touches) {
-    StretchSearch search(encounter, a, b, touches);
+bool find_stretches(const Encounter& encounter, const Piece& a, const Piece& b, Hits& hits) {
+    StretchSearch search(encounter, a, b, hits);
     const Interval common = search.common_domain();
     if (common.length() <= encounter.noise) return false;
     search.visit(common);
     return true;
 }
 
-}  // namespace bezkit::detail::meet
+}  // namespace bezkit::detail::intersection

@@ -1,4 +1,7 @@
-#include "join/join_germ.hpp"
+// Blending by Hermite interpolation of both neighbours' derivatives. That leaves the two end speeds
+// free, and a search over a fixed number of grids takes those that bend the blend least.
+
+#include "join/continuation.hpp"
 #include "numeric/rounding.hpp"
 
 namespace bezkit {
@@ -10,8 +13,9 @@ using Speeds = Point2;
 template <std::size_t Dim>
 class Bridge {
 public:
-    Bridge(const detail::Germ<Dim>& from, int from_order, const detail::Germ<Dim>& to, int to_order)
-        : germs_{from, to},
+    Bridge(const detail::LocalDerivatives<Dim>& from, int from_order,
+           const detail::LocalDerivatives<Dim>& to, int to_order)
+        : ends_{from, to},
           orders_{from_order, to_order},
           chord_(distance(from[0].value, to[0].value)) {
         if (chord_ <= 2 * (from[0].error + to[0].error)) {
@@ -30,8 +34,8 @@ public:
             travel[1] = chord_ * std::exp2(speeds[side]);
             std::vector<Point<Dim>> terms(orders_[side] + 1);
             for (int k = 0; k <= orders_[side]; ++k) {
-                terms[k] = detail::composed_term(germs_[side], travel, k);
-                points[side == 0 ? k : degree - k] = germs_[side][0].value - origin +
+                terms[k] = detail::composed_term(ends_[side], travel, k);
+                points[side == 0 ? k : degree - k] = ends_[side][0].value - origin +
                                                      detail::control_offset(
                                                          terms, degree, [](int) { return 1.0; }, k);
             }
@@ -43,10 +47,10 @@ public:
     /// of its length, so that a wide detour does not pay. Ties go to the chord's speed.
     double cost(const Speeds& speeds) const {
         constexpr int steps = 96;
-        const Curve<Dim> shape = curve(speeds, germs_[0][0].value);
+        const Curve<Dim> shape = curve(speeds, ends_[0][0].value);
         double energy = 0;
         double length = 0;
-        Point<Dim> previous = germs_[0].has(1) ? germs_[0][1].value : Point<Dim>{};
+        Point<Dim> previous = ends_[0].has(1) ? ends_[0][1].value : Point<Dim>{};
         double previous_step = 0;
         for (int i = 1; i <= steps + 1; ++i) {
             const bool past_end = i > steps;
@@ -54,7 +58,7 @@ public:
                 past_end ? Point<Dim>{} : shape(1.0 * i / steps) - shape((i - 1.0) / steps);
             const double step = norm(side) / chord_;
             if (past_end ? orders_[1] == 0 : step == 0) continue;
-            const Point<Dim> direction = past_end ? -germs_[1][1].value : side / norm(side);
+            const Point<Dim> direction = past_end ? -ends_[1][1].value : side / norm(side);
             if (i > 1 || orders_[0] > 0) {
                 energy +=
                     2 * dot(direction - previous, direction - previous) / (step + previous_step);
@@ -88,7 +92,7 @@ public:
     }
 
 private:
-    std::array<detail::Germ<Dim>, 2> germs_;
+    std::array<detail::LocalDerivatives<Dim>, 2> ends_;
     std::array<int, 2> orders_;
     double chord_;
 };
@@ -104,8 +108,8 @@ Curve<Dim> blend(const Path<Dim>& first, const BlendEnd& from, const Path<Dim>& 
         }
     }
     const Bridge<Dim> bridge(
-        detail::onward_germ(first, from.side, from.order, Smoothness::geometric), from.order,
-        detail::onward_germ(second, to.side, to.order, Smoothness::geometric), to.order);
+        detail::onward_derivatives(first, from.side, from.order, Smoothness::geometric), from.order,
+        detail::onward_derivatives(second, to.side, to.order, Smoothness::geometric), to.order);
     return bridge.curve(bridge.fairest_speeds() +
                         Speeds{std::log2(from.tension), std::log2(to.tension)});
 }

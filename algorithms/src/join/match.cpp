@@ -1,9 +1,12 @@
+// Matching in closed form: control point k follows from the neighbour's derivatives up to order k
+// and the points before it, so one pass gives them all.
+
 #include <bezkit/continuity.hpp>
 #include <bezkit/elevate.hpp>
 
 #include "curve/hull_bound.hpp"
 #include "curve/resolution.hpp"
-#include "join/join_germ.hpp"
+#include "join/continuation.hpp"
 
 namespace bezkit {
 namespace {
@@ -20,9 +23,9 @@ Curve<Dim> with_room(const Path<Dim>& path, int order) {
 /// How far along the tangent the second control point goes: where it is, unless that is behind the
 /// start or far to the side.
 template <std::size_t Dim>
-double first_leg(const Curve<Dim>& curve, const detail::Germ<Dim>& germ) {
-    const Point<Dim> leg = curve.points()[1] - germ[0].value;
-    const double along = dot(leg, germ[1].value);
+double first_leg(const Curve<Dim>& curve, const detail::LocalDerivatives<Dim>& local) {
+    const Point<Dim> leg = curve.points()[1] - local[0].value;
+    const double along = dot(leg, local[1].value);
     const double least = 1e-3 * extent(curve) / curve.degree();
     const double own = distance(curve.start(), curve.points()[1]);
     if (own > 0 && along > 0.5 * norm(leg) && along > std::min(least, own / 2)) return along;
@@ -33,7 +36,7 @@ double first_leg(const Curve<Dim>& curve, const detail::Germ<Dim>& germ) {
 // Geometric continuity leaves the speed and its derivatives free, and each of them slides one
 // control point along the tangent. Each point slides to where it is nearest to its old place.
 template <std::size_t Dim>
-Curve<Dim> matched(const Curve<Dim>& curve, const detail::Germ<Dim>& germ, int order,
+Curve<Dim> matched(const Curve<Dim>& curve, const detail::LocalDerivatives<Dim>& local, int order,
                    Smoothness smoothness) {
     const int n = curve.degree();
     const auto weight = [&](int i) { return curve.weight(i) / curve.weight(0); };
@@ -41,14 +44,14 @@ Curve<Dim> matched(const Curve<Dim>& curve, const detail::Germ<Dim>& germ, int o
     std::vector<Point<Dim>> terms(order + 1);
     std::vector<double> travel(order + 2);
     if (smoothness == Smoothness::parametric) travel[1] = curve.interval().length();
-    points[0] = germ[0].value;
+    points[0] = local[0].value;
     for (int k = 1; k <= order; ++k) {
-        terms[k] = detail::composed_term(germ, travel, k);
+        terms[k] = detail::composed_term(local, travel, k);
         Point<Dim> offset = detail::control_offset(terms, n, weight, k);
         if (smoothness == Smoothness::geometric) {
-            const Point<Dim>& tangent = germ[1].value;
+            const Point<Dim>& tangent = local[1].value;
             const double slide =
-                k == 1 ? first_leg(curve, germ) : dot(points[k] - points[0] - offset, tangent);
+                k == 1 ? first_leg(curve, local) : dot(points[k] - points[0] - offset, tangent);
             travel[k] = slide * detail::binomials(n)[k] * weight(k);
             terms[k] += travel[k] * tangent;
             offset += slide * tangent;
@@ -75,10 +78,10 @@ double movement(const Curve<Dim>& before, const Curve<Dim>& after) {
 template <std::size_t Dim>
 Matched<Dim> match(const Path<Dim>& first, const Path<Dim>& second, int order,
                    Smoothness smoothness) {
-    const auto germ = detail::onward_germ(first, End::end, order, smoothness);
+    const auto local = detail::onward_derivatives(first, End::end, order, smoothness);
     const Curve<Dim> before = with_room(second, order);
     std::vector<Curve<Dim>> segments = second.segments();
-    const Curve<Dim> after = matched(before, germ, order, smoothness);
+    const Curve<Dim> after = matched(before, local, order, smoothness);
     const double moved = movement(before, after);
     if (moved > 0) segments.front() = after;
     return {Path<Dim>(std::move(segments)), moved};

@@ -1,6 +1,10 @@
+// The tight bounding box. Conics and cubics have closed forms. Other curves are halved until each
+// piece's control points lie in the box or turn once at most, and Newton's method finds that turn.
+// It ends because control points converge to the curve, and at `max_halvings` at the latest.
+
 #include <bezkit/bounds.hpp>
 
-#include "curve/jet.hpp"
+#include "curve/point_and_derivatives.hpp"
 #include "curve/subdivision.hpp"
 #include "measure/control_box.hpp"
 #include "numeric/newton.hpp"
@@ -30,7 +34,7 @@ bool cover_axis(const Curve<Dim>& piece, const Box<Dim>& hull, std::size_t axis,
     if (shape == Shape::wavy) return false;
     const double sign = shape == Shape::valley ? 1 : -1;
     const auto slope = [&](double u) {
-        const detail::Jet<Dim> at = detail::jet(piece, u);
+        const detail::PointAndDerivatives<Dim> at = detail::point_and_derivatives(piece, u);
         return detail::ValueAndSlope{sign * at.first[axis], sign * at.second[axis]};
     };
     include(box, axis, piece(detail::solve_rising(slope, {}, 0.5))[axis]);

@@ -1,9 +1,13 @@
+// Parameters at given arc lengths. The panels of the length give a table, and Newton's method
+// inverts the length within one panel. It ends because the length rises, so the panel brackets the
+// answer.
+
 #include <bezkit/length.hpp>
 
 #include <fmt/format.h>
 #include <boost/math/quadrature/gauss.hpp>
 
-#include "curve/jet.hpp"
+#include "curve/point_and_derivatives.hpp"
 #include "measure/length_table.hpp"
 #include "numeric/newton.hpp"
 #include "numeric/norms.hpp"
@@ -55,7 +59,7 @@ private:
         const Interval range = mark.stretch.range;
         if (length == 0) return range.start;
         const auto speed = [&](double u) {
-            return detail::safe_norm(detail::jet(*mark.segment, u).first);
+            return detail::safe_norm(detail::point_and_derivatives(*mark.segment, u).first);
         };
         const auto excess = [&](double u) {
             using Gauss = boost::math::quadrature::gauss<double, 15>;

@@ -1,3 +1,7 @@
+// Arc length by adaptive Gauss–Legendre quadrature. The interval is divided into panels until the
+// speed is provably analytic around each, which bounds the error. It ends because the speed has
+// finitely many singularities, and a narrow enough panel at one adds no more than rounding does.
+
 #include <bezkit/length.hpp>
 
 #include <fmt/format.h>

@@ -1,11 +1,13 @@
-// The squared distance is a rational Bézier function. Its control values bound it, and show where
-// it has one minimum at most, so the curve is halved until each piece is too far or that simple.
+// The nearest point. The squared distance is a rational Bézier function. Its control values bound
+// it, and show where it has one minimum at most, so the curve is halved until each piece is too far
+// or that simple. It ends because a short enough piece is level to rounding, and at `max_halvings`
+// at the latest.
 
 #include <bezkit/nearest.hpp>
 
 #include <optional>
 
-#include "curve/jet.hpp"
+#include "curve/point_and_derivatives.hpp"
 #include "curve/subdivision.hpp"
 #include "measure/control_box.hpp"
 #include "numeric/binomials.hpp"
@@ -70,7 +72,7 @@ std::optional<detail::Quintic> slope_quintic(const Curve<Dim>& piece) {
 template <std::size_t Dim>
 double valley_floor(const Curve<Dim>& piece) {
     const auto slope = [&](double u) {
-        const auto [point, first, second] = detail::jet(piece, u);
+        const auto [point, first, second] = detail::point_and_derivatives(piece, u);
         return detail::ValueAndSlope{dot(point, first), dot(first, first) + dot(point, second)};
     };
     return detail::solve_rising(slope, {}, 0.5);

@@ -1,3 +1,6 @@
+// The nearest point of many paths: an R-tree of the segments' boxes picks the few that can hold it,
+// and each of those is searched once.
+
 #include <bezkit/path_index.hpp>
 
 #include "measure/box_tree.hpp"

@@ -15,7 +15,7 @@ struct ValueAndSlope {
 
 /// Where `function` rises through zero inside `bracket`, a part of [0, 1]; if it never does, the
 /// end where it comes closest. Newton's method, which bisects when a step leaves the bracket or
-/// fails to shrink.
+/// fails to shrink, and so ends.
 template <class Function>
 double solve_rising(const Function& function, Interval bracket, double guess) {
     // A step this small, for its distance from an end, leaves an error of about its square.

@@ -1,5 +1,7 @@
-// Each SIMD lane takes an eighth of [0, 1]. The signs of its Bernstein coefficients there show
-// whether it holds a root, and Newton's method then runs in all lanes at once.
+// Roots of a quintic, for the nearest point on a cubic or a conic. Each SIMD lane takes an eighth
+// of [0, 1]. The signs of its Bernstein coefficients there show whether it holds a root, and
+// Newton's method then runs in all lanes at once. After eight steps it gives up, and the caller
+// uses the general method.
 
 #include "numeric/quintic.hpp"
 

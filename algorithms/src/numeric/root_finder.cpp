@@ -1,6 +1,8 @@
-// Subdivision cuts [0, 1] into pieces that hold at most one root, by Descartes' rule. Where it
-// cannot, which is around multiple roots, the derivative's roots do the cutting. A multiple root is
-// then a simple root of some derivative, and is found there to full precision.
+// Real roots of a Bernstein polynomial. Subdivision cuts [0, 1] into pieces that hold at most one
+// root, by Descartes' rule. Where it cannot, which is around multiple roots, the derivative's roots
+// do the cutting. A multiple root is then a simple root of some derivative, and is found there to
+// full precision. It ends because subdivision has a fixed depth, and each derivative has a lower
+// degree.
 
 #include "numeric/root_finder.hpp"
 

@@ -29,7 +29,7 @@ struct Derivative {
 };
 
 template <std::size_t Dim>
-struct Germ {
+struct LocalDerivatives {
     /// The point and its derivatives. The list ends before the first that is undefined or
     /// unbounded.
     SmallVector<Derivative<Dim>, 4> derivatives;
@@ -39,9 +39,9 @@ struct Germ {
     bool has(int order) const { return order < static_cast<int>(derivatives.size()); }
     const Derivative<Dim>& operator[](int order) const { return derivatives[order]; }
 
-    /// The same curve travelled the other way, arriving where this germ leaves.
-    Germ turned() const {
-        Germ result = *this;
+    /// The same curve travelled the other way, arriving where this one leaves.
+    LocalDerivatives turned() const {
+        LocalDerivatives result = *this;
         for (int k = 1; has(k); k += 2) result.derivatives[k].value = -derivatives[k].value;
         return result;
     }
@@ -50,12 +50,13 @@ struct Germ {
 /// Derivatives up to `order` by the curve's parameter. `noise` is the control points' uncertainty,
 /// if that is more than their own rounding.
 template <std::size_t Dim>
-Germ<Dim> parametric_germ(const Curve<Dim>& curve, double t, Heading heading, int order,
-                          double noise = 0);
+LocalDerivatives<Dim> derivatives_by_parameter(const Curve<Dim>& curve, double t, Heading heading,
+                                               int order, double noise = 0);
 
 /// Derivatives by arc length: the unit tangent, the curvature vector, and so on. Where the speed
 /// vanishes they are the limits along `heading`.
 template <std::size_t Dim>
-Germ<Dim> arc_germ(const Curve<Dim>& curve, double t, Heading heading, int order, double noise = 0);
+LocalDerivatives<Dim> derivatives_by_length(const Curve<Dim>& curve, double t, Heading heading,
+                                            int order, double noise = 0);
 
 }  // namespace bezkit::detail

@@ -1,14 +1,14 @@
-#include "intersect/track.hpp"
+#include "intersect/normalised_path.hpp"
 
 #include "curve/inexact_coordinates.hpp"
-#include "curve/jet.hpp"
+#include "curve/point_and_derivatives.hpp"
 #include "curve/subdivision.hpp"
 #include "intersect/piece.hpp"
 #include "measure/control_box.hpp"
 #include "numeric/root_finder.hpp"
 #include "numeric/rounding.hpp"
 
-namespace bezkit::detail::meet {
+namespace bezkit::detail::intersection {
 namespace {
 
 double longest_side(const Box3& box) {
@@ -30,7 +30,7 @@ std::vector<double> stops(const Curve3& segment, double tolerance) {
         const Inexact offset = numerator(segment, axis, segment.start()[axis]);
         for (const Root& root :
              find_roots(derivative(offset) * weight - offset * derivative(weight))) {
-            const auto [point, first, second] = jet(segment, root.u);
+            const auto [point, first, second] = point_and_derivatives(segment, root.u);
             const bool stopped = dot(first, first) <= tolerance * (norm(second) + tolerance);
             if (stopped && 0 < root.u && root.u < 1) found.push_back(root.u);
         }
@@ -41,7 +41,7 @@ std::vector<double> stops(const Curve3& segment, double tolerance) {
 
 }  // namespace
 
-Outline::Outline(const Path3& whole) : path(&whole) {
+PathScale::PathScale(const Path3& whole) : path(&whole) {
     const Box3 box = control_box_of(whole);
     size = longest_side(box);
     noise = 256 * std::sqrt(1 + whole.degree() / 8.0) * epsilon * size +
@@ -54,23 +54,24 @@ Outline::Outline(const Path3& whole) : path(&whole) {
     }
 }
 
-Track::Track(const Path3& path, const Point3& origin, double unit, double tolerance)
+NormalisedPath::NormalisedPath(const Path3& path, const Point3& origin, double unit,
+                               double tolerance)
     : path_(&path),
       origin_(origin),
       unit_(unit),
       tolerance_(tolerance),
       closed_(norm((path.end() - path.start()) / unit) <= tolerance) {}
 
-std::size_t Track::index_at(double t, Side side) const {
+std::size_t NormalisedPath::index_at(double t, Side side) const {
     const double index = side == Side::after ? std::floor(t) : std::ceil(t) - 1;
     return static_cast<std::size_t>(std::clamp(index, 0.0, end() - 1));
 }
 
-Curve3 Track::segment(std::size_t index) const {
+Curve3 NormalisedPath::segment(std::size_t index) const {
     return localised(path_->segments()[index], origin_, unit_);
 }
 
-Path3 Track::part(Interval range) const {
+Path3 NormalisedPath::part(Interval range) const {
     std::vector<Curve3> parts;
     const std::size_t last = index_at(range.end, Side::before);
     for (std::size_t i = index_at(range.start, Side::after); i <= last; ++i) {
@@ -83,23 +84,23 @@ Path3 Track::part(Interval range) const {
     return Path3(std::move(parts));
 }
 
-Pose Track::pose(double t, Side side) const {
+Pose NormalisedPath::pose(double t, Side side) const {
     const std::size_t index = index_at(t, side);
     const Curve3 curve = segment(index);
     const double size = extent(curve);
     const double u = t - static_cast<double>(index);
-    Jet<3> at = jet(curve, u);
+    PointAndDerivatives<3> at = point_and_derivatives(curve, u);
     const Point3 point = at.point;
     const double inwards = u == 0 || (u < 1 && side == Side::after) ? 1 : -1;
     for (double step = 1e-7; norm(at.first) <= 1e-7 * size; step *= 4) {
         if (step > 1) return {point, {}, {}, size};
-        at = jet(curve, std::clamp(u + inwards * step, 0.0, 1.0));
+        at = point_and_derivatives(curve, std::clamp(u + inwards * step, 0.0, 1.0));
     }
     const Point3 tangent = at.first / norm(at.first);
     return {point, tangent, across(at.second, tangent) / dot(at.first, at.first), size};
 }
 
-SmallVector<Pose, 2> Track::poses(double t) const {
+SmallVector<Pose, 2> NormalisedPath::poses(double t) const {
     if (t == 0 || t == end()) {
         if (closed_) return {pose(0), pose(end())};
     } else if (t == std::floor(t)) {
@@ -108,7 +109,7 @@ SmallVector<Pose, 2> Track::poses(double t) const {
     return {pose(t)};
 }
 
-bool Track::stays_within(double from, double to, double radius) const {
+bool NormalisedPath::stays_within(double from, double to, double radius) const {
     const Interval range{std::min(from, to), std::max(from, to)};
     if (range.length() <= 8 * epsilon * std::max(range.end, 1.0)) return true;
     const auto point = [&](double t, Side side) {
@@ -121,14 +122,14 @@ bool Track::stays_within(double from, double to, double radius) const {
            longest_side(control_box_of(part(range))) <= 2 * radius;
 }
 
-bool Track::joins(Interval first, Interval second, double radius) const {
+bool NormalisedPath::joins(Interval first, Interval second, double radius) const {
     if (second.start < first.start) std::swap(first, second);
     return second.start <= first.end || stays_within(first.end, second.start, radius) ||
            (closed_ && stays_within(0, first.start, radius) &&
             stays_within(second.end, end(), radius));
 }
 
-std::vector<double> Track::breaks(Interval range) const {
+std::vector<double> NormalisedPath::breaks(Interval range) const {
     std::vector<double> found;
     const std::size_t last = index_at(range.end, Side::after);
     for (std::size_t i = index_at(range.start, Side::after); i <= last; ++i) {
@@ -142,11 +143,11 @@ std::vector<double> Track::breaks(Interval range) const {
     return found;
 }
 
-double Track::snapped(double t, double radius) const {
+double NormalisedPath::snapped(double t, double radius) const {
     const std::size_t index = index_at(t, Side::after);
     const auto start = static_cast<double>(index);
     const Curve3 curve = segment(index);
-    const auto [point, first, second] = jet(curve, t - start);
+    const auto [point, first, second] = point_and_derivatives(curve, t - start);
     if (t == start || t == start + 1) return t;
     if (distance(point, curve.start()) <= radius && stays_within(start, t, radius)) return start;
     if (distance(point, curve.end()) <= radius && stays_within(t, start + 1, radius))
@@ -159,12 +160,12 @@ double Track::snapped(double t, double radius) const {
     return t;
 }
 
-double Track::to_parameter(double t) const {
+double NormalisedPath::to_parameter(double t) const {
     const std::size_t index = index_at(t, Side::after);
     return path_->segments()[index].interval().at(t - static_cast<double>(index));
 }
 
-Point3 Track::to_point(double t, const Point3& local) const {
+Point3 NormalisedPath::to_point(double t, const Point3& local) const {
     const auto point = [&](Side side) {
         return path_->segments()[index_at(t, side)](to_parameter(t));
     };
@@ -174,4 +175,4 @@ Point3 Track::to_point(double t, const Point3& local) const {
                                                                                  : Side::after);
 }
 
-}  // namespace bezkit::detail::meet
+}  // namespace bezkit::detail::intersection

@@ -1,4 +1,8 @@
-#include "differential/germ.hpp"
+// Derivatives from the curve's Taylor series at the point, with an error bound on each term. Those
+// by arc length come from dividing by the series of the speed. The series is cut off at the order
+// that is asked for, so nothing iterates.
+
+#include "differential/local_derivatives.hpp"
 
 #include "curve/resolution.hpp"
 #include "numeric/bernstein_sum.hpp"
@@ -88,52 +92,54 @@ VectorSeries<Dim> reduced_derivative(const VectorSeries<Dim>& series, std::size_
 }
 
 template <std::size_t Dim>
-bool append_if_finite(Germ<Dim>& germ, const Derivative<Dim>& derivative) {
+bool append_if_finite(LocalDerivatives<Dim>& local, const Derivative<Dim>& derivative) {
     if (!std::isfinite(norm(derivative.value) + derivative.error)) return false;
-    germ.derivatives.push_back(derivative);
+    local.derivatives.push_back(derivative);
     return true;
 }
 
 }  // namespace
 
 template <std::size_t Dim>
-Germ<Dim> parametric_germ(const Curve<Dim>& curve, double t, Heading heading, int order,
-                          double noise) {
+LocalDerivatives<Dim> derivatives_by_parameter(const Curve<Dim>& curve, double t, Heading heading,
+                                               int order, double noise) {
     const VectorSeries<Dim> series = taylor(curve, t, heading, order + 1, noise);
-    Germ<Dim> germ{{{curve(t), resolution(curve)}}, static_cast<int>(first_change(series))};
+    LocalDerivatives<Dim> local{{{curve(t), resolution(curve)}},
+                                static_cast<int>(first_change(series))};
     double factor = 1;
     for (int k = 1; k <= order; ++k) {
         factor *= k / curve.interval().length();
-        if (!append_if_finite(germ, term(series, k, factor))) break;
+        if (!append_if_finite(local, term(series, k, factor))) break;
     }
-    return germ;
+    return local;
 }
 
 // With P = a h^p + ..., the speed is h^(p - 1) times a series that does not vanish. Each derivative
 // by arc length divides by it, and so is bounded only if the one before starts to change at h^p.
 template <std::size_t Dim>
-Germ<Dim> arc_germ(const Curve<Dim>& curve, double t, Heading heading, int order, double noise) {
-    Germ<Dim> germ{{{curve(t), resolution(curve)}}, 0};
+LocalDerivatives<Dim> derivatives_by_length(const Curve<Dim>& curve, double t, Heading heading,
+                                            int order, double noise) {
+    LocalDerivatives<Dim> local{{{curve(t), resolution(curve)}}, 0};
     VectorSeries<Dim> series = taylor(curve, t, heading, std::max(order, 1) + 1, noise);
     std::size_t leading = first_change(series);
     if (leading > 1) {
         leading = first_change(taylor(curve, t, heading, curve.degree() + 1, noise));
-        if (static_cast<int>(leading) > curve.degree()) return germ;
+        if (static_cast<int>(leading) > curve.degree()) return local;
         series = taylor(curve, t, heading, std::max(order, 1) * leading + 1, noise);
     }
-    germ.leading_order = static_cast<int>(leading);
+    local.leading_order = static_cast<int>(leading);
     const Series speed = length(reduced_derivative(series, leading));
     for (int k = 1; k <= order && first_change(series) >= leading; ++k) {
         series = reduced_derivative(series, leading);
         for (Series& coordinate : series) coordinate = quotient(coordinate, speed);
-        if (!append_if_finite(germ, term(series, 0))) break;
+        if (!append_if_finite(local, term(series, 0))) break;
     }
-    return germ;
+    return local;
 }
 
-template Germ<2> parametric_germ(const Curve2&, double, Heading, int, double);
-template Germ<3> parametric_germ(const Curve3&, double, Heading, int, double);
-template Germ<2> arc_germ(const Curve2&, double, Heading, int, double);
-template Germ<3> arc_germ(const Curve3&, double, Heading, int, double);
+template LocalDerivatives<2> derivatives_by_parameter(const Curve2&, double, Heading, int, double);
+template LocalDerivatives<3> derivatives_by_parameter(const Curve3&, double, Heading, int, double);
+template LocalDerivatives<2> derivatives_by_length(const Curve2&, double, Heading, int, double);
+template LocalDerivatives<3> derivatives_by_length(const Curve3&, double, Heading, int, double);
 
 }  // namespace bezkit::detail

@@ -1,13 +1,14 @@
-// Two pieces are halved until they are apart, or cross at such an angle that they meet once at
-// most, or lie side by side.
+// The search for hits, by subdivision. Two pieces are halved until they are apart, or cross at such
+// an angle that they meet once at most, or lie side by side. It ends because halving makes a piece
+// straight or smaller than the tolerance, and at `max_steps` at the latest.
 
 #include <bezkit/nearest.hpp>
 
-#include "curve/jet.hpp"
-#include "intersect/touch.hpp"
+#include "curve/point_and_derivatives.hpp"
+#include "intersect/stages.hpp"
 #include "numeric/rounding.hpp"
 
-namespace bezkit::detail::meet {
+namespace bezkit::detail::intersection {
 namespace {
 
 /// The spread up to which Newton's method is tried, and up to which pieces count as straight.
@@ -46,8 +47,8 @@ std::optional<Approach> closest_approach(const Piece& a, const Piece& b, double 
     Place at = closest_on_lines({}, b.curve.start() - a.curve.start(), chord_a, chord_b);
     const double settled = 1e-9 + 8 * epsilon / (angle * std::min(a.size, b.size));
     for (int iteration = 0; iteration < 8; ++iteration) {
-        const Jet<3> on_a = jet(a.curve, at[0]);
-        const Jet<3> on_b = jet(b.curve, at[1]);
+        const PointAndDerivatives<3> on_a = point_and_derivatives(a.curve, at[0]);
+        const PointAndDerivatives<3> on_b = point_and_derivatives(b.curve, at[1]);
         // Where a piece all but stops, its derivative is no guide.
         if (!(dot(on_a.first, a.direction) > 1e-3 * a.size)) break;
         if (!(dot(on_b.first, b.direction) > 1e-3 * b.size)) break;
@@ -72,8 +73,7 @@ bool is_plain(const Piece& piece) {
 
 class Search {
 public:
-    Search(const Encounter& encounter, Touches& touches)
-        : encounter_(encounter), touches_(touches) {}
+    Search(const Encounter& encounter, Hits& hits) : encounter_(encounter), hits_(hits) {}
 
     void between(const Piece& a, const Piece& b, int depth) {
         if (encounter_.with_itself && a.range.end == b.range.start && run_straight_on(a, b)) return;
@@ -104,7 +104,7 @@ private:
         return is_speck(piece) ? 0 : piece.size * std::clamp(piece.spread, straight, 1.0);
     }
 
-    /// Lists the pair's touches, if it is simple enough.
+    /// Lists the pair's hits, if it is simple enough.
     bool settle(const Piece& a, const Piece& b) {
         if (is_gentle(a) && is_gentle(b)) {
             const double angle = norm(cross(a.direction, b.direction));
@@ -115,7 +115,7 @@ private:
                     return true;
                 }
             } else if (is_plain(a) && is_plain(b) && !is_speck(a) && !is_speck(b)) {
-                if (!find_stretches(encounter_, a, b, touches_)) add_ends(a, b);
+                if (!find_stretches(encounter_, a, b, hits_)) add_ends(a, b);
                 return true;
             }
         }
@@ -142,23 +142,22 @@ private:
         const double gap = distance(point, b.curve(fractions[1]));
         if (gap > encounter_.margin()) return;
         const Place place{a.range.at(fractions[0]), b.range.at(fractions[1])};
-        touches_.push_back({place, place, {point, point}, gap, reach});
+        hits_.push_back({place, place, {point, point}, gap, reach});
     }
 
     const Encounter& encounter_;
-    Touches& touches_;
+    Hits& hits_;
     long steps_ = 0;
 };
 
 }  // namespace
 
-void find_touches(const Encounter& encounter, std::array<std::size_t, 2> segments,
-                  Touches& touches) {
+void find_hits(const Encounter& encounter, std::array<std::size_t, 2> segments, Hits& hits) {
     const auto piece = [&](std::size_t k) {
         const auto start = static_cast<double>(segments[k]);
-        return Piece(encounter.tracks[k].segment(segments[k]), {start, start + 1});
+        return Piece(encounter.paths[k].segment(segments[k]), {start, start + 1});
     };
-    Search search(encounter, touches);
+    Search search(encounter, hits);
     if (encounter.with_itself && segments[0] == segments[1]) {
         search.within(piece(0), 0);
     } else {
@@ -166,4 +165,4 @@ void find_touches(const Encounter& encounter, std::array<std::size_t, 2> segment
     }
 }
 
-}  // namespace bezkit::detail::meet
+}  // namespace bezkit::detail::intersection

@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "differential/germ.hpp"
+#include "differential/local_derivatives.hpp"
 #include "numeric/binomials.hpp"
 
 // What match and blend share: from a neighbour's derivatives to the control points that continue
@@ -14,16 +14,19 @@ namespace bezkit::detail {
 
 /// The derivatives with which a curve must leave an end of `neighbour` to continue it.
 template <std::size_t Dim>
-Germ<Dim> onward_germ(const Path<Dim>& neighbour, End end, int order, Smoothness smoothness) {
+LocalDerivatives<Dim> onward_derivatives(const Path<Dim>& neighbour, End end, int order,
+                                         Smoothness smoothness) {
     if (order < 0 || order > max_join_order) {
         throw InvalidArgument(fmt::format("order {} is not from 0 to {}", order, max_join_order));
     }
     const Curve<Dim>& curve =
         end == End::start ? neighbour.segments().front() : neighbour.segments().back();
-    const auto germ_of = smoothness == Smoothness::geometric ? arc_germ<Dim> : parametric_germ<Dim>;
-    Germ<Dim> germ = germ_of(curve, parameter_at(curve, end), inwards(end), order, 0).turned();
-    if (!germ.has(order)) {
-        const std::size_t missing = germ.derivatives.size();
+    const auto differentiate = smoothness == Smoothness::geometric ? derivatives_by_length<Dim>
+                                                                   : derivatives_by_parameter<Dim>;
+    LocalDerivatives<Dim> local =
+        differentiate(curve, parameter_at(curve, end), inwards(end), order, 0).turned();
+    if (!local.has(order)) {
+        const std::size_t missing = local.derivatives.size();
         throw Undefined(fmt::format(
             "G{} is impossible: the neighbour's {} at its {}, where control points coincide", order,
             missing == 1   ? "tangent is undefined"
@@ -31,12 +34,14 @@ Germ<Dim> onward_germ(const Path<Dim>& neighbour, End end, int order, Smoothness
                            : "curvature changes without bound",
             end == End::start ? "start" : "end"));
     }
-    return germ;
+    return local;
 }
 
-/// The term in u^k of the germ's curve at the place s(u) = Σ travel[j] u^j, where travel[0] is 0.
+/// The term in u^k of the curve with these derivatives at the place s(u) = Σ travel[j] u^j, where
+/// travel[0] is 0.
 template <std::size_t Dim>
-Point<Dim> composed_term(const Germ<Dim>& germ, const std::vector<double>& travel, int k) {
+Point<Dim> composed_term(const LocalDerivatives<Dim>& local, const std::vector<double>& travel,
+                         int k) {
     Point<Dim> term{};
     std::vector<double> power(k + 1);  // s(u)^m / m!
     power[0] = 1;
@@ -45,7 +50,7 @@ Point<Dim> composed_term(const Germ<Dim>& germ, const std::vector<double>& trave
             power[i] = 0;
             for (int j = 1; j <= i; ++j) power[i] += power[i - j] * travel[j] / m;
         }
-        if (!germ[m].is_noise()) term += power[k] * germ[m].value;
+        if (!local[m].is_noise()) term += power[k] * local[m].value;
     }
     return term;
 }

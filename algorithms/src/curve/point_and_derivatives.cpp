@@ -1,4 +1,4 @@
-#include "curve/jet.hpp"
+#include "curve/point_and_derivatives.hpp"
 
 #include "numeric/binomials.hpp"
 
@@ -41,14 +41,14 @@ std::array<Homogeneous<Dim>, 3> last_three(const Curve<Dim>& curve, const Point<
 }
 
 template <std::size_t Dim>
-Jet<Dim> cubic_jet(std::span<const Point<Dim>> p, double u) {
+PointAndDerivatives<Dim> on_cubic(std::span<const Point<Dim>> p, double u) {
     const double s = 1 - u;
     // The offset from the nearer end, as shares of the three legs.
     const bool from_start = u <= 0.5;
     const std::array<double, 3> shares =
         from_start ? std::array{u * (1 + s * (1 + s)), u * u * (1 + 2 * s), u * u * u}
                    : std::array{-s * s * s, -s * s * (1 + 2 * u), -s * (1 + u * (1 + u))};
-    Jet<Dim> result;
+    PointAndDerivatives<Dim> result;
     for (std::size_t k = 0; k < Dim; ++k) {
         const double a = p[1][k] - p[0][k];
         const double b = p[2][k] - p[1][k];
@@ -66,9 +66,9 @@ Jet<Dim> cubic_jet(std::span<const Point<Dim>> p, double u) {
 }  // namespace
 
 template <std::size_t Dim>
-Jet<Dim> jet(const Curve<Dim>& curve, double u) {
+PointAndDerivatives<Dim> point_and_derivatives(const Curve<Dim>& curve, double u) {
     if (curve.degree() == 0) return {curve.start(), {}, {}};
-    if (curve.degree() == 3 && !curve.is_rational()) return cubic_jet(curve.points(), u);
+    if (curve.degree() == 3 && !curve.is_rational()) return on_cubic(curve.points(), u);
     const Point<Dim>& origin = u <= 0.5 ? curve.start() : curve.end();
     const auto [a, b, c] = last_three(curve, origin, u);
     const double n = std::max(curve.degree(), 2);
@@ -86,7 +86,7 @@ Jet<Dim> jet(const Curve<Dim>& curve, double u) {
     return {origin + offset, first, n * (n - 1) * bend - 2 * weight_slope * first};
 }
 
-template Jet<2> jet(const Curve2&, double);
-template Jet<3> jet(const Curve3&, double);
+template PointAndDerivatives<2> point_and_derivatives(const Curve2&, double);
+template PointAndDerivatives<3> point_and_derivatives(const Curve3&, double);
 
 }  // namespace bezkit::detail

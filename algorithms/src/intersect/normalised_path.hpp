@@ -3,11 +3,11 @@
 #include <bezkit/bounds.hpp>
 #include <bezkit/path.hpp>
 
-namespace bezkit::detail::meet {
+namespace bezkit::detail::intersection {
 
 /// What is worked out once for a path, however many others it is tried against.
-struct Outline {
-    explicit Outline(const Path3& whole);
+struct PathScale {
+    explicit PathScale(const Path3& whole);
 
     const Path3* path;
     /// The longest side of the control points' box.
@@ -19,7 +19,8 @@ struct Outline {
 /// Which segment speaks for a joint.
 enum class Side { before, after };
 
-/// A place on a track. Where the speed vanishes, the vectors are those of a place just beside it.
+/// A path's point, tangent and curvature vector. Where the speed vanishes, the vectors are those of
+/// a place just beside it.
 struct Pose {
     Point3 point;
     /// A unit vector, or zero on a segment that is a single point.
@@ -31,10 +32,10 @@ struct Pose {
 
 /// A path as intersection sees it: moved near the origin, scaled to about 1, and with segment i
 /// over [i, i + 1].
-class Track {
+class NormalisedPath {
 public:
     /// `tolerance` is in `unit`s.
-    Track(const Path3& path, const Point3& origin, double unit, double tolerance);
+    NormalisedPath(const Path3& path, const Point3& origin, double unit, double tolerance);
 
     double end() const { return static_cast<double>(path_->segments().size()); }
     /// The same place, with the seam of a closed path as its start.
@@ -48,15 +49,15 @@ public:
     /// The poses on each side of `t` that differ: two at a joint or a seam, and otherwise one.
     SmallVector<Pose, 2> poses(double t) const;
 
-    /// Whether all of the track between two places is about as small as `radius`.
+    /// Whether all of the path between two places is about as small as `radius`.
     bool stays_within(double from, double to, double radius) const;
     /// Whether two ranges overlap, or a stretch that small joins them, across the seam if need be.
     bool joins(Interval first, Interval second, double radius) const;
 
-    /// The segments' ends and the places where the track stops, in `range` and ascending. Only at
+    /// The segments' ends and the places where the path stops, in `range` and ascending. Only at
     /// these can two curves that coincide part again.
     std::vector<double> breaks(Interval range) const;
-    /// The break that is within `radius` along the track, or else `t`.
+    /// The break that is within `radius` along the path, or else `t`.
     double snapped(double t, double radius) const;
 
     double to_parameter(double t) const;
@@ -73,4 +74,4 @@ private:
     bool closed_;
 };
 
-}  // namespace bezkit::detail::meet
+}  // namespace bezkit::detail::intersection

@@ -4,9 +4,9 @@
 
 namespace bezkit::detail {
 
-/// A point with its first two derivatives.
+/// A point with its first two derivatives, as OCCT's `D2` gives them.
 template <std::size_t Dim>
-struct Jet {
+struct PointAndDerivatives {
     Point<Dim> point;
     Point<Dim> first;
     Point<Dim> second;
@@ -15,6 +15,6 @@ struct Jet {
 /// At the fraction `u` of the interval, from 0 to 1, and with respect to that fraction. For inner
 /// loops: it takes time linear in the degree, and neither checks nor allocates.
 template <std::size_t Dim>
-Jet<Dim> jet(const Curve<Dim>& curve, double u);
+PointAndDerivatives<Dim> point_and_derivatives(const Curve<Dim>& curve, double u);
 
 }  // namespace bezkit::detail
