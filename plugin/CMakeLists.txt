@@ -23,11 +23,11 @@ file(RELATIVE_PATH bin_to_resources ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL
 find_package(CLI11 REQUIRED)
 add_executable(bezkit)
 bezkit_sources(bezkit cli)
-target_include_directories(bezkit PRIVATE .)
+target_include_directories(bezkit PRIVATE . ${PROJECT_SOURCE_DIR}/adapters)
 target_compile_options(bezkit PRIVATE ${BEZKIT_GLUE_FLAGS})
 target_compile_definitions(bezkit PRIVATE
     BEZKIT_BIN_TO_LIB="${bin_to_lib}" BEZKIT_BIN_TO_RESOURCES="${bin_to_resources}")
-target_link_libraries(bezkit PRIVATE bezkit::commands CLI11::CLI11 fmt::fmt ${CMAKE_DL_LIBS})
+target_link_libraries(bezkit PRIVATE bezkit::commands CLI11::CLI11 fmt::fmt)
 # Start-up is mostly the loader searching one library after another for symbols. Naming first those
 # that define the most saves a tenth of it.
 check_linker_flag(CXX LINKER:--push-state,--no-as-needed,--pop-state BEZKIT_LINKER_KEEPS_ORDER)

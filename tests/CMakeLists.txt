@@ -24,6 +24,7 @@ function(bezkit_test name folder)
     add_test(NAME ${name} COMMAND ${name}_tests)
 endfunction()
 
+bezkit_test(structure structure)
 bezkit_test(algorithms algorithms hwy::hwy)
 
 if(BEZKIT_WITH_OCCT)

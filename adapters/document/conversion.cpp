@@ -5,13 +5,12 @@
 #include <algorithm>
 
 #include "document/path_errors.hpp"
+#include "text/numbers.hpp"
 
 namespace bezkit {
 namespace {
 
-std::string counted(std::size_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
+using formats::detail::counted;
 
 void apply_limits(NamedPath& named, const ConversionOptions& options) {
     // A deviation from an earlier conversion that is already past the tolerance cannot be undone.

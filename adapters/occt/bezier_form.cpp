@@ -11,7 +11,7 @@
 
 #include <algorithm>
 
-#include "occt/guard.hpp"
+#include "occt/exceptions.hpp"
 #include "occt/points.hpp"
 
 namespace bezkit::occt {
@@ -49,9 +49,10 @@ Handle(Bezier) make_bezier(const Curve<Dim>& curve) {
         poles(i + 1) = detail::to_gp(curve.points()[i]);
         weights(i + 1) = curve.weight(i);
     }
-    return detail::guarded<Undefined>("making a Bézier curve", [&]() -> Handle(Bezier) {
-        return curve.is_rational() ? new Bezier(poles, weights) : new Bezier(poles);
-    });
+    return detail::catching_occt_errors<Undefined>(
+        "making a Bézier curve", [&]() -> Handle(Bezier) {
+            return curve.is_rational() ? new Bezier(poles, weights) : new Bezier(poles);
+        });
 }
 
 /// A spline's segments share the weight at their joint, so each is scaled by the one before it.
@@ -95,7 +96,7 @@ Handle(Spline) make_spline(const Path<Dim>& path) {
         }
         knots(s + 2) = segment.interval().end;
     }
-    return detail::guarded<Undefined>("making a spline", [&]() -> Handle(Spline) {
+    return detail::catching_occt_errors<Undefined>("making a spline", [&]() -> Handle(Spline) {
         return path.is_rational() ? new Spline(poles, weights, knots, multiplicities, degree)
                                   : new Spline(poles, knots, multiplicities, degree);
     });

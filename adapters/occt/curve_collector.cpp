@@ -8,8 +8,8 @@
 #include <fmt/format.h>
 
 #include "occt/edge_paths.hpp"
+#include "occt/exceptions.hpp"
 #include "occt/fitting.hpp"
-#include "occt/guard.hpp"
 #include "occt/wire_order.hpp"
 
 namespace bezkit::occt {
@@ -102,7 +102,7 @@ void CurveCollector::add_edge(const TopoDS_Edge& edge, Part& part, bool reversed
 Document to_document(const TopoDS_Shape& shape, double tolerance) {
     detail::CurveCollector collector(tolerance);
     detail::CurveCollector::Part part;
-    detail::guarded("reading a shape's edges", [&] { collector.add(shape, part); });
+    detail::catching_occt_errors("reading a shape's edges", [&] { collector.add(shape, part); });
     return collector.take().document;
 }
 

@@ -27,8 +27,8 @@
 
 #include <algorithm>
 
+#include "occt/exceptions.hpp"
 #include "occt/fitting.hpp"
-#include "occt/guard.hpp"
 #include "occt/points.hpp"
 
 namespace bezkit::occt {
@@ -162,7 +162,7 @@ NamedPath any_curve_path(const Handle(Base) & curve, Interval range, double tole
 template <class Base>
 NamedPath whole_curve_path(const Handle(Base) & curve, double tolerance) {
     if (curve.IsNull()) throw InvalidArgument("the curve is a null handle");
-    return detail::guarded("converting a curve", [&] {
+    return detail::catching_occt_errors("converting a curve", [&] {
         return detail::curve_path(curve, {curve->FirstParameter(), curve->LastParameter()},
                                   tolerance);
     });

@@ -12,8 +12,8 @@
 #include <TopoDS_Vertex.hxx>
 
 #include "occt/curve_paths.hpp"
+#include "occt/exceptions.hpp"
 #include "occt/fitting.hpp"
-#include "occt/guard.hpp"
 #include "occt/points.hpp"
 
 namespace bezkit::occt {
@@ -78,7 +78,8 @@ std::optional<NamedPath> placed_curve(const TopoDS_Edge& edge, double tolerance)
 
 std::optional<NamedPath> detail::edge_path(const TopoDS_Edge& edge, double tolerance) {
     if (BRep_Tool::Degenerated(edge)) return std::nullopt;
-    auto named = guarded("converting an edge", [&] { return placed_curve(edge, tolerance); });
+    auto named =
+        catching_occt_errors("converting an edge", [&] { return placed_curve(edge, tolerance); });
     if (!named) return named;
     const Path3& path = std::get<Path3>(named->path);
     if (extent(path) <= bezkit::detail::rounding_error(path)) return std::nullopt;

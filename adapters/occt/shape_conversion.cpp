@@ -18,7 +18,7 @@
 #include "occt/collections.hpp"
 #include "occt/curve_paths.hpp"
 #include "occt/edge_paths.hpp"
-#include "occt/guard.hpp"
+#include "occt/exceptions.hpp"
 #include "occt/points.hpp"
 #include "occt/topology_copy.hpp"
 
@@ -76,7 +76,7 @@ std::optional<NamedPath> convert_shared(const SharedEdge& edge, const Conversion
                                         PCurves pcurves) {
     const std::string name = fmt::format("edge {}", edge.number);
     try {
-        return guarded<Undefined>("converting it", [&] {
+        return catching_occt_errors<Undefined>("converting it", [&] {
             return convert_edge(edge.unplaced, edge.narrowed(options), pcurves, edge.bounds_face);
         });
     } catch (const Undefined& error) {
@@ -171,7 +171,7 @@ std::string kept_analytic_note(std::size_t edges) {
 
 ConvertedShape convert(const TopoDS_Shape& shape, const ConversionOptions& options) {
     if (shape.IsNull()) throw InvalidArgument("the shape is null");
-    return detail::guarded("converting a shape", [&] {
+    return detail::catching_occt_errors("converting a shape", [&] {
         const TopoDS_Shape copy = detail::copy_topology(shape);
         return ConvertedShape{copy,
                               detail::convert_in_place(copy, options, detail::PCurves::refit)};

@@ -3,6 +3,7 @@
 
 #include "cli/syntax.hpp"
 #include "commands/report.hpp"
+#include "files/format_lists.hpp"
 
 namespace bezkit::cli {
 namespace {
@@ -75,11 +76,12 @@ std::vector<std::string> without_options(std::vector<std::string> words,
 
 std::optional<Invocation> parse(int argc, const char* const* argv) {
     const std::string first = argc > 1 ? argv[1] : "";
-    CLI::App program("Exact Bézier curves from STEP, IGES, BREP and curve files", "bezkit");
+    const std::string inputs = formats::detail::input_format_names();
+    CLI::App program("Exact Bézier curves from " + inputs + " files", "bezkit");
     program.formatter(std::make_shared<Help>("COMMAND INPUT [options]"));
-    program.footer(
-        "INPUT is a STEP, IGES, BREP or curve file, or - for standard input.\n"
-        "'bezkit COMMAND --help' gives a command's options and an example.");
+    program.footer("INPUT is a " + inputs +
+                   " file, or - for standard input.\n"
+                   "'bezkit COMMAND --help' gives a command's options and an example.");
     program.set_version_flag("--version", "bezkit " + std::string(commands::version()));
     program.require_subcommand(1);
 

@@ -1,19 +1,15 @@
 #include <bezkit/formats.hpp>
 
-#include <dlfcn.h>
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include <cstring>
 
 #include "cli/actions.hpp"
+#include "system/programs.hpp"
 
 namespace bezkit::cli {
 namespace {
 
 namespace fs = std::filesystem;
+namespace os = system::detail;
 
 constexpr const char* load = "pload MODELING; pload -BezkitPlugin BEZKIT";
 
@@ -22,7 +18,7 @@ constexpr const char* load = "pload MODELING; pload -BezkitPlugin BEZKIT";
 constexpr const char* run_script = R"(
     rename exit bezkit_exit
     proc exit {{{{status 0}}}} {{
-        set pipe [open /dev/fd/{} w]
+        set pipe [open {} w]
         puts $pipe $status
         close $pipe
         bezkit_exit
@@ -34,7 +30,7 @@ constexpr const char* run_script = R"(
     exit 0)";
 
 void point_draw_at_the_plugin() {
-    const fs::path bin = fs::read_symlink("/proc/self/exe").parent_path();
+    const fs::path bin = os::own_program().parent_path();
     const fs::path libraries = (bin / BEZKIT_BIN_TO_LIB).lexically_normal();
     if (!fs::exists(libraries / "libBezkitDraw.so")) {
         throw FileError(
@@ -43,44 +39,36 @@ void point_draw_at_the_plugin() {
     const char* earlier = std::getenv("LD_LIBRARY_PATH");
     const std::string search =
         libraries.string() + (earlier != nullptr ? std::string(":") + earlier : "");
-    setenv("LD_LIBRARY_PATH", search.c_str(), 1);
-    setenv("CSF_BezkitPluginDefaults", (bin / BEZKIT_BIN_TO_RESOURCES).lexically_normal().c_str(),
-           1);
+    os::set_environment("LD_LIBRARY_PATH", search);
+    os::set_environment("CSF_BezkitPluginDefaults",
+                        (bin / BEZKIT_BIN_TO_RESOURCES).lexically_normal());
 }
 
 /// A plugin built with the address sanitizer needs its runtime, which stock DRAW does not load.
 void pass_on_the_sanitizer() {
-    const void* entry = dlsym(RTLD_DEFAULT, "__asan_init");
-    Dl_info runtime{};
-    if (entry == nullptr || dladdr(entry, &runtime) == 0) return;
-    setenv("LD_PRELOAD", runtime.dli_fname, 1);
+    const std::optional<std::string> runtime = os::library_defining("__asan_init");
+    if (!runtime) return;
+    os::set_environment("LD_PRELOAD", *runtime);
     // DRAW itself frees little at its exit.
-    setenv("ASAN_OPTIONS", "detect_leaks=0", 1);
+    os::set_environment("ASAN_OPTIONS", "detect_leaks=0");
 }
 
 [[noreturn]] void become_draw(const char* mode, const std::string& commands) {
     // Debian's name for DRAW, then OCCT's own.
     for (const char* program : {"occt-draw", "DRAWEXE"}) {
-        execlp(program, program, mode, "-c", commands.c_str(), nullptr);
+        os::become_program({program, mode, "-c", commands});
     }
     throw FileError("DRAW was not found: neither occt-draw nor DRAWEXE is on the PATH");
 }
 
 int run_in_batch(const std::string& script) {
-    if (access(script.c_str(), R_OK) != 0) {
-        throw FileError(fmt::format("{}: {}", script, std::strerror(errno)));
-    }
-    setenv("BEZKIT_SCRIPT", script.c_str(), 1);
-    std::array<int, 2> ends{};
-    const pid_t child = pipe2(ends.data(), O_NONBLOCK) == 0 ? fork() : -1;
-    if (child < 0)
-        throw FileError(fmt::format("DRAW could not be started: {}", std::strerror(errno)));
-    if (child == 0) become_draw("-b", fmt::format(run_script, ends[1], load));
-    int ending = 0;
-    waitpid(child, &ending, 0);
-    std::array<char, 16> status{};
-    if (read(ends[0], status.data(), status.size() - 1) > 0) return std::atoi(status.data());
-    if (WIFEXITED(ending) && WEXITSTATUS(ending) != 0) return WEXITSTATUS(ending);
+    os::check_readable(script);
+    os::set_environment("BEZKIT_SCRIPT", script);
+    const auto [reply, status] = os::run_child("DRAW", [](const std::string& pipe) {
+        become_draw("-b", fmt::format(run_script, pipe, load));
+    });
+    if (!reply.empty()) return std::atoi(reply.c_str());
+    if (status && *status != 0) return *status;
     throw FileError(script + ": DRAW stopped before the script's end");
 }
 

@@ -3,6 +3,7 @@
 #include <bezkit/conversion.hpp>
 
 #include "commands/conversion_arguments.hpp"
+#include "files/format_lists.hpp"
 
 namespace bezkit::cli {
 namespace {
@@ -64,7 +65,7 @@ std::vector<Parameter> input_parameters() {
 std::vector<Parameter> job_parameters() {
     return {
         {"out-dir", Type::text, "DIR", "Convert many files or folders into this folder"},
-        {"to", Type::text, "ENDING", "Their format: step, iges, brep, json, svg or dxf"},
+        {"to", Type::text, "ENDING", "Their format: " + formats::detail::output_ending_names()},
         {"jobs", Type::integer, "N", "How many files to convert at once", 1},
         {"skip-existing", Type::flag, "", "Leave outputs that exist, to resume a run"},
         {"overwrite-inputs", Type::flag, "", "Let an output replace an input"},

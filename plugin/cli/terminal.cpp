@@ -1,13 +1,14 @@
 #include "cli/terminal.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
 #include <cstring>
 #include <utility>
+
+#include "system/programs.hpp"
 
 namespace bezkit::cli {
 namespace {
@@ -39,7 +40,7 @@ void print_notes(const std::vector<std::string>& notes) {
 }
 
 formats::Progress progress_bar() {
-    if (isatty(STDERR_FILENO) == 0) return {};
+    if (!system::detail::standard_error_is_terminal()) return {};
     using namespace std::chrono_literals;
     using Clock = std::chrono::steady_clock;
     return [due = Clock::now() + 300ms](std::string_view stage, double fraction) mutable {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "commands/typed_text.hpp"
+#include "files/format_lists.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
@@ -81,14 +82,15 @@ ConversionOptions conversion_options(const Arguments& arguments) {
 }
 
 std::vector<Parameter> file_conversion_parameters() {
+    const std::string for_drawings = "For " + formats::detail::drawing_format_names() + ": ";
     return {
         {"curves-only", Type::flag, "", "Write a wireframe, without the faces"},
         {"face", Type::integer, "N", "Only this face's outline with its holes, counted from 0"},
         {"section", Type::text, "PLANE", "Only the cut by a plane: z=10, or NX,NY,NZ,OFFSET"},
         {"view", Type::text, "VIEW",
-         "For SVG and DXF: top, front, right, or X,Y,Z towards the viewer"},
-        {"gap", Type::number, "G", "For SVG and DXF: ends this close are chained",
-         default_tolerance, false, true},
+         for_drawings + "top, front, right, or X,Y,Z towards the viewer"},
+        {"gap", Type::number, "G", for_drawings + "ends this close are chained", default_tolerance,
+         false, true},
     };
 }
 

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "commands/operations.hpp"
-#include "occt/guard.hpp"
+#include "occt/exceptions.hpp"
 
 namespace bezkit::commands {
 namespace {
@@ -67,8 +67,8 @@ Result run(const Command& command, const Document& input, const Arguments& argum
     }
     try {
         const detail::Request request(command, input, arguments, other);
-        Result result =
-            occt::detail::guarded(command.name, [&] { return command.implementation(request); });
+        Result result = occt::detail::catching_occt_errors(
+            command.name, [&] { return command.implementation(request); });
         result.document.unit = input.unit;
         if (command.gives == Gives::rows) note_approximations(request, result);
         return result;

@@ -2,7 +2,7 @@ add_executable(bezkit_write_manual ../cli/syntax.cpp)
 bezkit_sources(bezkit_write_manual .)
 set_target_properties(bezkit_write_manual PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-target_include_directories(bezkit_write_manual PRIVATE ..)
+target_include_directories(bezkit_write_manual PRIVATE .. ${PROJECT_SOURCE_DIR}/adapters)
 target_compile_options(bezkit_write_manual PRIVATE ${BEZKIT_GLUE_FLAGS})
 target_link_libraries(bezkit_write_manual PRIVATE bezkit::commands fmt::fmt)
 

@@ -7,6 +7,7 @@
 
 #include "cli/syntax.hpp"
 #include "commands/report.hpp"
+#include "files/format_lists.hpp"
 
 namespace {
 
@@ -19,13 +20,13 @@ constexpr const char* man_page = R"(.\" -*- coding: UTF-8 -*-
 .nh
 .ad l
 .SH NAME
-bezkit \- exact Bézier curves from STEP, IGES, BREP and curve files
+bezkit \- exact Bézier curves from {inputs} files
 .SH SYNOPSIS
 .B bezkit
 .I COMMAND INPUT
 .RI [ options ]
 .SH DESCRIPTION
-INPUT is a STEP, IGES, BREP or curve file, or \- for standard input.
+INPUT is a {inputs} file, or \- for standard input.
 Commands that make curves write a curve file to standard output, so that they can be piped, or with
 .BI \-o " FILE"
 the format of that file's ending.
@@ -104,6 +105,7 @@ void write_man_page(const char* file) {
     for (const Syntax& syntax : bezkit::cli::syntaxes()) commands += man_section(syntax);
     fmt::output_file(file).print(
         "{}", fmt::format(man_page, fmt::arg("version", bezkit::commands::version()),
+                          fmt::arg("inputs", bezkit::formats::detail::input_format_names()),
                           fmt::arg("input_options", man_options(bezkit::cli::input_parameters())),
                           fmt::arg("commands", commands)));
 }

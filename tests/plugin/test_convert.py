@@ -1,10 +1,14 @@
 """`bezkit convert`, as it is run from a shell: one file and many."""
 
+import bz2
+import gzip
 import json
+import lzma
 import os
 import shutil
 import signal
 import subprocess
+import tarfile
 import time
 from pathlib import Path
 
@@ -92,6 +96,28 @@ def test_a_folder_keeps_its_layout_and_a_bad_file_stops_no_other(bezkit):
         "in/notes.txt": "skipped", "in/z.step": "converted", "missing.step": "failed"}
     assert rows[0]["edges"] == 54 and rows[1]["message"]
     assert files_under(bezkit.folder / "out") == ["a.json", "deep/a.json", "z.json"]
+
+
+def test_a_folder_s_packed_files_are_converted(bezkit):
+    plain = put(bezkit, "in/plain.p21")
+    for name, module in {"a.step.gz": gzip, "b.STP.XZ": lzma, "c.step.bz2": bz2}.items():
+        (plain.parent / name).write_bytes(module.compress(plain.read_bytes()))
+    for name, packing in {"d.tgz": "gz", "e.tar": "", "f.tar.gz": "gz", "g.txz": "xz"}.items():
+        with tarfile.open(plain.parent / name, "w:" + packing) as archive:
+            archive.add(plain, "plate.step")
+    put(bezkit, "in/drawing.svg")
+    assert list(statuses(many(bezkit, "in")).values()).count("skipped") == 1
+    out = bezkit.folder / "out"
+    assert files_under(out) == [
+        f"{stem}.json" for stem in ["a", "b", "c", "d", "e", "f.tar", "g", "plain"]]
+    assert len({file.read_bytes() for file in out.iterdir()}) == 1
+
+
+def test_the_help_and_the_messages_list_the_formats(bezkit):
+    assert "INPUT is a STEP, IGES, BREP or curve file" in bezkit("--help").stdout
+    assert "step, iges, brep, json, svg or dxf" in bezkit("convert", "--help").stdout
+    assert bezkit.refusal("convert", "data/plate.step", "a.pdf", status=2).endswith(
+        "one of .step, .stp, .iges, .igs, .brep, .json, .svg, .dxf\n")
 
 
 def test_two_inputs_never_share_an_output_whatever_their_order(bezkit):

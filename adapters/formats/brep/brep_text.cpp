@@ -7,7 +7,9 @@
 #include <charconv>
 #include <optional>
 
-#include "formats/input/text.hpp"
+#include "text/ascii.hpp"
+#include "text/escaping.hpp"
+#include "text/numbers.hpp"
 
 namespace bezkit::formats::detail {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "formats/input/findings.hpp"
+#include "source/findings.hpp"
 
 namespace bezkit::formats::detail {
 

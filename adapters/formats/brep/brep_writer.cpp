@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "formats/output/cad_writers.hpp"
-#include "formats/xcaf_labels.hpp"
+#include "formats/brep/brep.hpp"
+#include "model/xcaf_labels.hpp"
 
 namespace bezkit::formats::detail {
 namespace {

@@ -6,7 +6,9 @@
 
 #include "formats/iges/entity_types.hpp"
 #include "formats/iges/records.hpp"
-#include "formats/input/text.hpp"
+#include "text/ascii.hpp"
+#include "text/escaping.hpp"
+#include "text/numbers.hpp"
 
 namespace bezkit::formats::detail::iges {
 namespace {

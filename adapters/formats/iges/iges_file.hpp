@@ -5,8 +5,8 @@
 #include <array>
 #include <optional>
 
-#include "formats/input/findings.hpp"
-#include "formats/input/graph.hpp"
+#include "source/findings.hpp"
+#include "source/graph.hpp"
 
 // The entities of an IGES file as they are written.
 

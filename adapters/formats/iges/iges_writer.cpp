@@ -7,9 +7,10 @@
 
 #include <fmt/format.h>
 
-#include "formats/occt_session.hpp"
-#include "formats/output/exchange.hpp"
-#include "formats/xcaf_labels.hpp"
+#include "formats/iges/iges.hpp"
+#include "model/exchange.hpp"
+#include "model/occt_session.hpp"
+#include "model/xcaf_labels.hpp"
 
 namespace bezkit::formats::detail {
 namespace {

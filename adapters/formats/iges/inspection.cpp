@@ -6,7 +6,7 @@
 
 #include "formats/iges/entity_types.hpp"
 #include "formats/iges/records.hpp"
-#include "formats/input/text.hpp"
+#include "text/escaping.hpp"
 
 namespace bezkit::formats::detail::iges {
 namespace {

@@ -5,7 +5,8 @@
 #include <algorithm>
 #include <charconv>
 
-#include "formats/input/text.hpp"
+#include "text/ascii.hpp"
+#include "text/escaping.hpp"
 
 namespace bezkit::formats::detail::iges {
 namespace {
@@ -90,6 +91,23 @@ std::string_view Record::columns(std::size_t first, std::size_t count) const {
     const std::string_view rest =
         data.substr(wide ? bytes_of_characters(data, first) : std::min(first, data.size()));
     return rest.substr(0, wide ? bytes_of_characters(rest, count) : count);
+}
+
+bool has_first_record(std::string_view bytes) {
+    constexpr std::size_t npos = std::string_view::npos;
+    const std::string_view start = bytes.substr(0, 1000);
+    constexpr std::size_t earliest = 60;
+    for (std::size_t one = start.find('1', earliest); one != npos; one = start.find('1', one + 1)) {
+        const std::size_t letter = start.find_last_not_of(" 0", one - 1);
+        if (letter == npos || (to_upper(start[letter]) != 'S' && to_upper(start[letter]) != 'G'))
+            continue;
+        if (one - letter == 7) return true;
+        const bool ends_line = one + 1 < start.size() && is_blank(start[one + 1]);
+        if (one - letter < 7 && ends_line &&
+            letter - (start.find_last_of("\r\n", letter) + 1) == 72)
+            return true;
+    }
+    return false;
 }
 
 Sections split_sections(std::string_view text, Findings& findings) {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "formats/input/findings.hpp"
+#include "source/findings.hpp"
 
 namespace bezkit::formats::detail::iges {
 
@@ -28,6 +28,9 @@ struct Sections {
     std::vector<Record> directory;
     std::vector<Record> parameters;
 };
+
+/// Whether an early line ends in the section letter S or G and the number 1, about column 73.
+bool has_first_record(std::string_view bytes);
 
 /// Takes any line ends, or none, and blank lines. A stray line and a cut-off file are damage.
 Sections split_sections(std::string_view text, Findings& findings);

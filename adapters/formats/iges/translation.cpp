@@ -21,10 +21,11 @@
 #include <algorithm>
 
 #include "formats/iges/records.hpp"
-#include "formats/input/edge_names.hpp"
-#include "formats/input/occt_work.hpp"
-#include "formats/input/text.hpp"
-#include "formats/input/work_session.hpp"
+#include "model/edge_names.hpp"
+#include "model/occt_crashes.hpp"
+#include "model/work_session.hpp"
+#include "source/encoding.hpp"
+#include "text/ascii.hpp"
 
 namespace bezkit::formats::detail::iges {
 namespace {
@@ -118,7 +119,7 @@ std::string first_failure(const Handle(Interface_Check) & check) {
 Translation::Translation(const IgesFile& file, const std::vector<bool>& dropped)
     : IGESCAFControl_Reader(WorkSession::make("IGES")), model_(new IGESData_IGESModel) {
     const auto protocol = Handle(IGESData_Protocol)::DownCast(WS()->Protocol());
-    run_shielded([&] {
+    catching_occt_crashes([&] {
         Handle(WorkSession)::DownCast(WS())->load(model_,
                                                   [&] { fill(model_, file, dropped, protocol); });
     });
@@ -145,7 +146,7 @@ std::vector<Graph::Link> Translation::links() const {
 
 std::vector<Index> Translation::roots() {
     std::vector<Index> found;
-    run_shielded([&] { NbRootsForTransfer(); });
+    catching_occt_crashes([&] { NbRootsForTransfer(); });
     for (const Handle(Standard_Transient) & root : theroots)
         found.push_back(model_->Number(root) - 1);
     return found;
@@ -176,8 +177,8 @@ bool Translation::is_point_like(Index entity) const {
 void Translation::add_to(detail::Model& model, const Progress& progress, Need need) {
     // Colours stay on for curves too: with them OCCT labels the sub-shapes that it then names.
     SetLayerMode(need == Need::whole_model);
-    run_shielded(progress,
-                 [&](const Message_ProgressRange& range) { Transfer(model.xcaf, range); });
+    catching_occt_crashes(progress,
+                          [&](const Message_ProgressRange& range) { Transfer(model.xcaf, range); });
     process_ = WS()->TransferReader()->TransientProcess();
     model.file_unit = model_->GlobalSection().UnitValue();
     decode_names(model);

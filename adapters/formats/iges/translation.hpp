@@ -5,7 +5,7 @@
 #include <Transfer_TransientProcess.hxx>
 
 #include "formats/iges/iges_file.hpp"
-#include "formats/model.hpp"
+#include "model/model.hpp"
 
 namespace bezkit::formats::detail::iges {
 

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
-#include "formats/drawing/text.hpp"
 #include "formats/step/parser.hpp"
+#include "text/numbers.hpp"
 
 namespace bezkit::formats::detail::step {
 namespace {

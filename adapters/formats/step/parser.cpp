@@ -5,9 +5,11 @@
 #include <algorithm>
 #include <charconv>
 
-#include "formats/input/limits.hpp"
-#include "formats/input/text.hpp"
 #include "formats/step/scanner.hpp"
+#include "source/limits.hpp"
+#include "text/ascii.hpp"
+#include "text/escaping.hpp"
+#include "text/numbers.hpp"
 
 namespace bezkit::formats::detail::step {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/input/findings.hpp"
 #include "formats/step/step_file.hpp"
+#include "source/findings.hpp"
 
 namespace bezkit::formats::detail::step {
 

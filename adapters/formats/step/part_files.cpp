@@ -6,7 +6,8 @@
 
 #include <algorithm>
 
-#include "formats/input/text.hpp"
+#include "formats/step/step.hpp"
+#include "text/ascii.hpp"
 
 namespace bezkit::formats::detail::step {
 namespace {
@@ -100,9 +101,9 @@ std::vector<PartFile> find_part_files(const StepFile& file) {
 
 bool has_step_ending(std::string_view name) {
     const std::string upper = to_upper(name);
-    constexpr std::string_view endings[] = {".STP", ".STEP", ".STPZ", ".P21", ".GZ"};
-    return std::any_of(std::begin(endings), std::end(endings),
-                       [&](std::string_view ending) { return upper.ends_with(ending); });
+    const auto ends_it = [&](std::string_view ending) { return upper.ends_with(to_upper(ending)); };
+    return std::ranges::any_of(step_endings, ends_it) ||
+           std::ranges::any_of(step_input_endings, ends_it) || ends_it(".gz");
 }
 
 }  // namespace bezkit::formats::detail::step

@@ -7,7 +7,9 @@
 #include <cctype>
 #include <span>
 
-#include "formats/input/text.hpp"
+#include "source/encoding.hpp"
+#include "text/ascii.hpp"
+#include "text/escaping.hpp"
 
 namespace bezkit::formats::detail::step {
 namespace {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <unordered_map>
 
-#include "formats/input/graph.hpp"
+#include "source/graph.hpp"
 
 // The entities of a STEP file (ISO 10303-21) as they are written, with no schema behind them.
 

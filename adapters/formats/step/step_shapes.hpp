@@ -2,7 +2,7 @@
 
 #include <TDF_Label.hxx>
 
-#include "formats/readers.hpp"
+#include "model/model.hpp"
 
 namespace bezkit::formats::detail::step {
 

@@ -19,11 +19,12 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "formats/occt_session.hpp"
-#include "formats/output/exchange.hpp"
-#include "formats/step/occt_units.hpp"
+#include "formats/step/step.hpp"
 #include "formats/step/step_printer.hpp"
-#include "formats/xcaf_labels.hpp"
+#include "model/exchange.hpp"
+#include "model/occt_session.hpp"
+#include "model/step_units.hpp"
+#include "model/xcaf_labels.hpp"
 #include "occt/collections.hpp"
 
 namespace bezkit::formats::detail {

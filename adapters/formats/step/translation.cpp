@@ -29,12 +29,12 @@
 
 #include <algorithm>
 
-#include "formats/input/edge_names.hpp"
-#include "formats/input/occt_work.hpp"
-#include "formats/input/repair.hpp"
-#include "formats/input/text.hpp"
-#include "formats/input/work_session.hpp"
-#include "formats/step/occt_units.hpp"
+#include "model/edge_names.hpp"
+#include "model/occt_crashes.hpp"
+#include "model/repair.hpp"
+#include "model/step_units.hpp"
+#include "model/work_session.hpp"
+#include "text/ascii.hpp"
 
 namespace bezkit::formats::detail::step {
 namespace {
@@ -88,7 +88,7 @@ Handle(StepRepr_GlobalUnitAssignedContext) units_of(const Handle(Standard_Transi
 Translation::Translation(const StepFile& file, const Structure& structure,
                          const std::vector<bool>& wanted)
     : file_(file), structure_(structure), reader_(WorkSession::make("STEP")) {
-    run_shielded([&] {
+    catching_occt_crashes([&] {
         const auto session = Handle(WorkSession)::DownCast(reader_.ChangeReader().WS());
         const auto protocol = Handle(StepData_Protocol)::DownCast(session->Protocol());
         apply_settings(*model_);
@@ -155,7 +155,7 @@ void Translation::transfer(const Progress& progress, Need need) {
     const QuickRepair repair(need == Need::curves ? QuickRepair::Tolerances::leave
                                                   : QuickRepair::Tolerances::fit);
 
-    run_shielded(progress, [&](const Message_ProgressRange& range) {
+    catching_occt_crashes(progress, [&](const Message_ProgressRange& range) {
         correct_entities();
         reader_.ChangeReader().TransferRoots(range);
     });
@@ -190,7 +190,7 @@ void Translation::add_to(Model& model, Need need, Findings& findings) {
         reader_.SetMatMode(with_looks);
         reader_.SetGDTMode(false);
         reader_.SetViewMode(false);
-        run_shielded([&] { reader_.Transfer(model.xcaf); });
+        catching_occt_crashes([&] { reader_.Transfer(model.xcaf); });
     };
     try {
         add(need == Need::whole_model);

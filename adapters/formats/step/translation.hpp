@@ -2,9 +2,9 @@
 
 #include <STEPCAFControl_Reader.hxx>
 
-#include "formats/model.hpp"
 #include "formats/step/occt_entities.hpp"
 #include "formats/step/structure.hpp"
+#include "model/model.hpp"
 
 namespace bezkit::formats::detail::step {
 

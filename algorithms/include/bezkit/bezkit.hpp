@@ -35,6 +35,7 @@
 #include <bezkit/conversion.hpp>
 #include <bezkit/conversion_jobs.hpp>
 #include <bezkit/document.hpp>
+#include <bezkit/format_options.hpp>
 #include <bezkit/formats.hpp>
 #include <bezkit/joints.hpp>
 #include <bezkit/occt.hpp>

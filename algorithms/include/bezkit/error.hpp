@@ -34,4 +34,11 @@ public:
     using Error::Error;
 };
 
+/// A file is missing, unreadable or damaged, or was not written. The message is one line that names
+/// the file, the entity or line, and the cause.
+class FileError : public Error {
+public:
+    using Error::Error;
+};
+
 }  // namespace bezkit

@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 
 #include "commands/compare/reference.hpp"
-#include "occt/guard.hpp"
+#include "occt/exceptions.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
@@ -33,7 +33,8 @@ struct Score {
         Stopwatch watch;
         Numbers answer;
         try {
-            answer = occt::detail::guarded("an exception", [&] { return side(one, watch); });
+            answer = occt::detail::catching_occt_errors("an exception",
+                                                        [&] { return side(one, watch); });
         } catch (const Error& thrown) {
             fail(thrown.what());
             return {};

@@ -1,5 +1,6 @@
 #include "commands/conversion_arguments.hpp"
 #include "commands/operations.hpp"
+#include "files/format_lists.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
@@ -39,8 +40,9 @@ std::vector<Command> conversion_commands() {
          .summary = "Turn every edge into Bézier segments",
          .description =
              "Exact, unless limits are set or a curve has no exact form. The output keeps "
-             "all that it can hold: solids, faces, names, colours and assemblies. Files "
-             "may be STEP, IGES, BREP or curve files, and the output also SVG or DXF.",
+             "all that it can hold: solids, faces, names, colours and assemblies. The input is a " +
+             formats::detail::input_format_names() + " file, and the output a " +
+             formats::detail::output_format_names() + " file.",
          .parameters = conversion_parameters(),
          .example = "bezkit convert data/bracket.step cubics.step --max-degree 3 --polynomial",
          .draw_example = "bzconvert result c",

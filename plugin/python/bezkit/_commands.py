@@ -23,7 +23,7 @@ def _convert_file(files: list[Any], arguments: Arguments) -> Row:
 
 DECLARATIONS = [
     *Medium("Curves", "Document", _as_document, lambda result, _: result).declarations(),
-    Declaration("read", "Read the curves of a STEP, IGES, BREP or curve file",
+    Declaration("read", f"Read the curves of a {_core.input_formats} file",
                 "A path for each edge of each placed part. Each of its notes is also a warning.",
                 {"file": "File"}, file_options("unit", "tolerance", "salvage"), "Document", _read),
     Declaration("convert_file", "Convert from file to file, as `bezkit convert` does",

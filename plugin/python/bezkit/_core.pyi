@@ -7,6 +7,8 @@ _Array = NDArray[numpy.float64]
 _Row = dict[str, Any]
 
 version: str
+input_formats: str
+output_formats: str
 
 
 class Error(Exception):
@@ -97,6 +99,7 @@ def run(name: str, curves: Document, arguments: _Row, other: Document | None,
         /) -> tuple[Document, list[_Row], bool]: ...
 
 
+def curve_outputs() -> dict[str, str]: ...
 def file_parameters() -> list[_Row]: ...
 def read(file: bytes, arguments: _Row, /) -> Document: ...
 def write(curves: Document, file: bytes, arguments: _Row, /) -> _Row: ...

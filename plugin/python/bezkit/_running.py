@@ -56,7 +56,7 @@ class Medium:
 
     def declarations(self) -> list[Declaration]:
         return [*map(self._declare, _core.commands()), Declaration(
-            "write", "Write a STEP, IGES, BREP, SVG, DXF or curve file, by the file's ending",
+            "write", f"Write a {_core.output_formats} file, by the file's ending",
             "The file is replaced whole or not at all. " + SUMMARY,
             {"curves": self.takes, "file": "File"},
             file_options("tolerance", "keep-analytic", "view", "gap"), "Row", self._write)]

@@ -4,6 +4,7 @@
 
 #include "commands/conversion_arguments.hpp"
 #include "commands/report.hpp"
+#include "files/format_lists.hpp"
 #include "python/module/binding.hpp"
 #include "python/module/shapes.hpp"
 
@@ -187,6 +188,14 @@ PYBIND11_MODULE(_core, module) {
     module.def("commands", describe_commands);
     module.def("run", run_command);
 
+    module.attr("input_formats") = formats::detail::input_format_names();
+    module.attr("output_formats") = formats::detail::output_format_names();
+    module.def("curve_outputs", [] {
+        py::dict endings;
+        for (const auto& [title, ending] : formats::detail::curve_outputs())
+            endings[py::str(title)] = ending;
+        return endings;
+    });
     module.def("file_parameters", [] { return describe(file_parameters()); });
     module.def("read", read);
     module.def("write", write);

@@ -12,12 +12,12 @@
 
 #include "commands/conversion_arguments.hpp"
 #include "commands/shapes.hpp"
-#include "occt/guard.hpp"
+#include "occt/exceptions.hpp"
 
 namespace bezkit::python {
 namespace {
 
-using occt::detail::guarded;
+using occt::detail::catching_occt_errors;
 
 /// FreeCAD's ending is the shape's index, its location's and its orientation.
 TopoDS_Shape read_freecad_ending(BinTools_ShapeSet& set, std::istream& stream) {
@@ -33,7 +33,7 @@ TopoDS_Shape read_freecad_ending(BinTools_ShapeSet& set, std::istream& stream) {
 }
 
 TopoDS_Shape unpack(ShapeForm form, const std::string& bytes) {
-    return guarded("reading a shape", [&] {
+    return catching_occt_errors("reading a shape", [&] {
         std::istringstream stream(bytes);
         BinTools_ShapeSet set;
         set.Read(stream);
@@ -49,7 +49,7 @@ TopoDS_Shape unpack(ShapeForm form, const std::string& bytes) {
 }
 
 std::string pack(ShapeForm form, const TopoDS_Shape& shape) {
-    return guarded("writing a shape", [&] {
+    return catching_occt_errors("writing a shape", [&] {
         std::ostringstream stream;
         BinTools_ShapeSet set;
         set.SetFormatNb(BinTools_FormatVersion_VERSION_3);
@@ -92,7 +92,7 @@ Document paths_of_shape(ShapeForm form, const std::string& shape, const std::str
 }
 
 std::string shape_of_paths(ShapeForm form, const Document& document) {
-    const TopoDS_Shape shape = guarded("making a shape", [&] {
+    const TopoDS_Shape shape = catching_occt_errors("making a shape", [&] {
         const BRep_Builder builder;
         TopoDS_Compound all;
         builder.MakeCompound(all);

@@ -1,12 +1,13 @@
 #include <bezkit/bounds.hpp>
+#include <bezkit/formats.hpp>
 #include <bezkit/nearest.hpp>
 
 #include <boost/test/unit_test.hpp>
 
 #include <sstream>
 
-#include "formats/drawing/layout.hpp"
-#include "formats/drawing/view.hpp"
+#include "drawing/layout.hpp"
+#include "drawing/view.hpp"
 #include "support/files.hpp"
 
 using namespace bezkit;

@@ -1,4 +1,4 @@
-#include "formats/drawing/layout.hpp"
+#include "drawing/layout.hpp"
 
 #include <bezkit/elevate.hpp>
 #include <bezkit/length.hpp>

@@ -7,15 +7,14 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from bezkit._core import Error
+from bezkit._core import Error, curve_outputs
 
 from . import actions, objects
 from ._feature import Feature, plain
 from ._sources import Reference, sources_of
 from .views import icon
 
-_FILTERS = {"SVG drawing (*.svg)": ".svg", "DXF drawing (*.dxf)": ".dxf",
-            "Curve file (*.json)": ".json"}
+_FILTERS = {f"{title} (*{ending})": ending for title, ending in curve_outputs().items()}
 
 
 def _selection() -> list[Reference]:
@@ -88,7 +87,7 @@ class _Export(_Command):
 def add_commands(workbench: Any) -> None:
     commands = [*map(_Add, objects.ALL),
                 _Export("Export", "Export curves...",
-                        "Write the selected edges to an SVG, DXF or curve file")]
+                        "Write the selected edges to a drawing or a curve file")]
     names = []
     for command in commands:
         if command.name in ("Comb", "Export"):

@@ -1,0 +1,83 @@
+#include "files/format_table.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <boost/algorithm/string/predicate.hpp>
+
+#include <algorithm>
+#include <locale>
+
+#include "files/format_lists.hpp"
+#include "formats/brep/brep.hpp"
+#include "formats/curve_file/curve_file.hpp"
+#include "formats/dxf/dxf.hpp"
+#include "formats/iges/iges.hpp"
+#include "formats/step/step.hpp"
+#include "formats/svg/svg.hpp"
+
+namespace bezkit::formats::detail {
+
+std::span<const Format> format_table() {
+    using occt::detail::PCurves;
+    static const Format table[] = {
+        {.name = "STEP",
+         .endings = step_endings,
+         .input_endings = step_input_endings,
+         .content = {.match = match_step, .part_files = step_part_files},
+         .read = read_step,
+         .write = ModelFormat{write_step, PCurves::ignore}},
+        {.name = "IGES",
+         .endings = {".iges", ".igs"},
+         .content = {match_iges},
+         .read = read_iges,
+         .write = ModelFormat{write_iges, PCurves::refit}},
+        {.name = "BREP",
+         .endings = {".brep"},
+         .input_endings = {".brp", ".rle"},
+         .content = {match_brep, is_binary_brep},
+         .read = read_brep,
+         .write =
+             ModelFormat{
+                 .write = write_brep, .pcurves = PCurves::refit, .holds_any_placement = true}},
+        {.name = "curve",
+         .endings = {".json"},
+         .content = {match_curve_file},
+         .read = read_curve_file,
+         .write = DocumentFormat{write_curve_file}},
+        {.name = "SVG", .endings = {".svg"}, .write = DrawingFormat{write_svg}},
+        {.name = "DXF", .endings = {".dxf"}, .write = DrawingFormat{write_dxf}},
+    };
+    return table;
+}
+
+const KnownFormats& known_formats() {
+    static const KnownFormats known = [] {
+        KnownFormats made{{}, input_format_names()};
+        for (const Format& format : format_table()) made.tests.push_back(format.content);
+        return made;
+    }();
+    return known;
+}
+
+bool is_input_ending(std::string_view ending) {
+    return std::ranges::any_of(format_table(), [&](const Format& format) {
+        return format.read && (std::ranges::count(format.endings, ending) > 0 ||
+                               std::ranges::count(format.input_endings, ending) > 0);
+    });
+}
+
+OutputFormat output_format(const std::filesystem::path& file) {
+    std::vector<std::string_view> known;
+    for (const Format& format : format_table()) {
+        if (!format.write) continue;
+        for (const std::string_view ending : format.endings) {
+            if (boost::iends_with(file.native(), ending, std::locale::classic()))
+                return *format.write;
+            known.push_back(ending);
+        }
+    }
+    throw InvalidArgument(fmt::format("{}: the ending of an output must be one of {}",
+                                      file.string(), fmt::join(known, ", ")));
+}
+
+}  // namespace bezkit::formats::detail

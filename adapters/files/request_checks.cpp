@@ -1,0 +1,23 @@
+#include "files/request_checks.hpp"
+
+#include <fmt/format.h>
+
+namespace bezkit::formats::detail {
+
+void check_options(const ConvertOptions& options) {
+    const double tolerance = options.curves.tolerance;
+    if (!(tolerance > 0 && std::isfinite(tolerance))) {
+        throw InvalidArgument(fmt::format("the tolerance {} is not a positive number", tolerance));
+    }
+    if (const int degree = options.curves.limits.max_degree.value_or(1); degree < 1) {
+        throw InvalidArgument(fmt::format("the highest degree must be at least 1, not {}", degree));
+    }
+    if (!options.section) return;
+    if (options.face) throw InvalidArgument("a face and a section cannot both be asked for");
+    const double length = norm(options.section->normal);
+    if (!(length > 0) || !std::isfinite(length + options.section->offset)) {
+        throw InvalidArgument("the plane of a section needs a finite normal that is not zero");
+    }
+}
+
+}  // namespace bezkit::formats::detail

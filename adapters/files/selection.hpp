@@ -1,0 +1,11 @@
+#pragma once
+
+#include "model/model_curves.hpp"
+
+namespace bezkit::formats::detail {
+
+/// The paths that `options.paths` and `options.face` pick; all, if neither is given. Throws
+/// InvalidArgument for a path or a face that does not exist.
+Wireframe select(Wireframe wireframe, const ConvertOptions& options);
+
+}  // namespace bezkit::formats::detail

@@ -1,0 +1,82 @@
+#include <fmt/compile.h>
+#include <nlohmann/json.hpp>
+
+#include "formats/curve_file/curve_file.hpp"
+
+namespace bezkit::formats::detail {
+namespace {
+
+/// The shortest text that reads back to the same double. JSON readers take "-0" for the integer 0.
+void append(std::string& out, double number) {
+    std::array<char, 32> digits;
+    out.append(digits.data(), fmt::format_to(digits.data(), FMT_COMPILE("{}"), number));
+    if (number == 0 && std::signbit(number)) out += ".0";
+}
+
+template <class Numbers>
+void append_list(std::string& out, const Numbers& numbers) {
+    out += '[';
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+        if (i > 0) out += ", ";
+        append(out, numbers[i]);
+    }
+    out += ']';
+}
+
+void append_text(std::string& out, std::string_view key, const std::string& text) {
+    using nlohmann::json;
+    fmt::format_to(std::back_inserter(out), R"("{}": {}, )", key,
+                   json(text).dump(-1, ' ', false, json::error_handler_t::replace));
+}
+
+template <std::size_t Dim>
+void append(std::string& out, const Curve<Dim>& segment) {
+    out += R"({"points": [)";
+    for (const Point<Dim>& point : segment.points()) {
+        if (&point != &segment.start()) out += ", ";
+        append_list(out, point.coordinates);
+    }
+    out += ']';
+    if (segment.is_rational()) {
+        out += R"(, "weights": )";
+        append_list(out, segment.weights());
+    }
+    out += R"(, "interval": )";
+    append_list(out, std::array{segment.interval().start, segment.interval().end});
+    out += '}';
+}
+
+void append(std::string& out, const NamedPath& named) {
+    out += '{';
+    append_text(out, "name", named.name);
+    if (!named.part.empty()) append_text(out, "part", named.part);
+    append_text(out, "source", named.source);
+    out += named.is_closed() ? R"("closed": true)" : R"("closed": false)";
+    out += R"(, "deviation": )";
+    append(out, named.deviation);
+    out += R"(, "segments": [)";
+    const auto append_segments = [&](const auto& path) {
+        for (const auto& segment : path.segments()) {
+            out += &segment == path.segments().data() ? "\n    " : ",\n    ";
+            append(out, segment);
+        }
+    };
+    std::visit(append_segments, named.path);
+    out += "]}";
+}
+
+}  // namespace
+
+std::string write_curve_file(const Document& document) {
+    std::string out =
+        fmt::format(R"({{"format": "bezkit", "version": {}, "unit": "{}", "paths": [)",
+                    curve_file_version, symbol(document.unit));
+    for (const NamedPath& named : document.paths) {
+        out += &named == document.paths.data() ? "\n  " : ",\n  ";
+        append(out, named);
+    }
+    out += "\n]}\n";
+    return out;
+}
+
+}  // namespace bezkit::formats::detail

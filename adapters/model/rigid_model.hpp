@@ -1,0 +1,12 @@
+#pragma once
+
+#include "model/model.hpp"
+
+namespace bezkit::formats::detail {
+
+/// STEP and IGES place a part by turning and moving it, and OCCT's writers ignore the rest of a
+/// placement. So if anything is scaled or mirrored, this gives a model with a part of its own for
+/// each instance, and a note; otherwise the model as it is.
+Model with_rigid_placements(const Model& model);
+
+}  // namespace bezkit::formats::detail

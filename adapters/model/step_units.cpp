@@ -1,0 +1,57 @@
+#include "model/step_units.hpp"
+
+#include <STEPConstruct_UnitContext.hxx>
+#include <Standard_Version.hxx>
+#include <UnitsMethods.hxx>
+
+#if OCC_VERSION_HEX >= 0x070800
+#include <StepData_Factors.hxx>
+#else
+#include <StepData_GlobalFactors.hxx>
+#endif
+
+namespace bezkit::formats::detail::step {
+
+#if OCC_VERSION_HEX >= 0x070800
+
+void apply_settings(StepData_StepModel& model) {
+    model.InternalParameters.InitFromStatic();
+    // Or else 7.8 names the unit in the file, and writes the numbers in millimetres.
+    model.SetWriteLengthUnit(UnitsMethods::GetLengthUnitScale(model.InternalParameters.WriteUnit,
+                                                              UnitsMethods_LengthUnit_Millimeter));
+}
+
+std::optional<double> length_unit(const Handle(StepRepr_GlobalUnitAssignedContext) & context) {
+    STEPConstruct_UnitContext factors;
+    factors.ComputeFactors(context, StepData_Factors());
+    return factors.LengthDone() ? std::optional(factors.LengthFactor()) : std::nullopt;
+}
+
+std::shared_ptr<void> save_process_units() {
+    return nullptr;
+}
+
+#else
+
+void apply_settings(StepData_StepModel& /*model*/) {}
+
+std::optional<double> length_unit(const Handle(StepRepr_GlobalUnitAssignedContext) & context) {
+    StepData_GlobalFactors::Intance().SetCascadeUnit(1);
+    STEPConstruct_UnitContext factors;
+    factors.ComputeFactors(context);
+    return factors.LengthDone() ? std::optional(factors.LengthFactor()) : std::nullopt;
+}
+
+std::shared_ptr<void> save_process_units() {
+    StepData_GlobalFactors& factors = StepData_GlobalFactors::Intance();
+    return {&factors, [unit = factors.CascadeUnit(), length = factors.LengthFactor(),
+                       plane_angle = factors.PlaneAngleFactor(),
+                       solid_angle = factors.SolidAngleFactor()](StepData_GlobalFactors* own) {
+                own->SetCascadeUnit(unit);
+                own->InitializeFactors(length, plane_angle, solid_angle);
+            }};
+}
+
+#endif
+
+}  // namespace bezkit::formats::detail::step

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "model/model_curves.hpp"
+
+namespace bezkit::formats::detail {
+
+/// Named free edges, in a part for each run of paths that have one in common. A path that has an
+/// edge in `wireframe.edges` gets that edge's own curve. Throws Undefined for a path that no edge
+/// can hold.
+Model to_model(const Wireframe& wireframe);
+
+}  // namespace bezkit::formats::detail
