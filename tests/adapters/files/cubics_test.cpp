@@ -47,7 +47,13 @@ struct Counts {
     std::size_t occt = 0;
 };
 
-void check_file(const std::filesystem::path& file, Counts& counts) {
+/// Edges that already consist of cubics are kept exact by bezkit, and fitted anew by OCCT.
+struct Tally {
+    Counts converted;
+    Counts kept;
+};
+
+void check_file(const std::filesystem::path& file, Tally& tally) {
     const auto content =
         formats::detail::read_content(file, {}, formats::detail::Need::whole_model);
     occt::detail::IndexedShapes edges;
@@ -61,26 +67,51 @@ void check_file(const std::filesystem::path& file, Counts& counts) {
         const auto [cubics, deviation] = reduce(exact, {3, true}, tolerance);
         BOOST_TEST((cubics.degree() <= 3 && !cubics.is_rational() && deviation <= tolerance));
         if (deviation > 0) BOOST_TEST(test::sampled_distance(exact, cubics) <= deviation);
+        Counts& counts = exact.degree() <= 3 && !exact.is_rational() ? tally.kept : tally.converted;
         counts.ours += cubics.segments().size();
         counts.occt += named.source == "line" ? 1 : occt_cubics(edge, exact);
     }
 }
 
+Tally count_cubics(const std::vector<std::filesystem::path>& files) {
+    Tally tally;
+    for (const auto& file : files) BOOST_TEST_CONTEXT(file) check_file(file, tally);
+    std::cout << "cubics in " << files.size()
+              << " files, in bezkit and in OCCT: " << tally.converted.ours << " and "
+              << tally.converted.occt << " for converted edges, " << tally.kept.ours << " and "
+              << tally.kept.occt << " for the others\n";
+    return tally;
+}
+
 }  // namespace
 
-BOOST_AUTO_TEST_CASE(real_files_take_no_more_cubics_than_in_occt) {
-    Counts counts;
-    check_file(test::source_file("data/plate.step"), counts);
-    if (std::filesystem::exists(test::corpus_folder())) {
-        std::istringstream table(test::read_text(test::corpus_folder() / "expected.tsv"));
-        std::string line;
-        for (std::getline(table, line); std::getline(table, line);) {
-            const std::string name = line.substr(0, line.find('\t'));
-            BOOST_TEST_CONTEXT(name) check_file(test::corpus_folder() / name, counts);
+BOOST_AUTO_TEST_CASE(samples_take_no_more_cubics_than_in_occt) {
+    std::vector files{test::source_file("data/bracket.step"), test::source_file("data/plate.step")};
+    // Debian's package occt-misc has these.
+    const std::filesystem::path samples = "/usr/share/opencascade/data";
+    for (const char* name :
+         {"step/screw.step", "step/linkrods.step", "iges/bearing.iges", "iges/hammer.iges"}) {
+        if (exists(samples / name)) {
+            files.push_back(samples / name);
+        } else {
+            std::cout << "skipped: there is no " << samples / name << '\n';
         }
-    } else {
-        std::cout << "skipped: there is no corpus to count cubics in\n";
     }
-    std::cout << "cubics: " << counts.ours << " in bezkit, " << counts.occt << " in OCCT\n";
-    BOOST_TEST(counts.ours <= counts.occt);
+    const Counts converted = count_cubics(files).converted;
+    BOOST_TEST(converted.ours <= converted.occt);
+}
+
+BOOST_AUTO_TEST_CASE(real_files_take_no_more_cubics_than_in_occt) {
+    if (!std::filesystem::exists(test::corpus_folder())) {
+        std::cout << "skipped: there is no corpus to count cubics in\n";
+        return;
+    }
+    std::vector<std::filesystem::path> files;
+    std::istringstream table(test::read_text(test::corpus_folder() / "expected.tsv"));
+    std::string line;
+    for (std::getline(table, line); std::getline(table, line);) {
+        files.push_back(test::corpus_folder() / line.substr(0, line.find('\t')));
+    }
+    const auto [converted, kept] = count_cubics(files);
+    BOOST_TEST(converted.ours + kept.ours <= converted.occt + kept.occt);
 }

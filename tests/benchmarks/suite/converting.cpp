@@ -54,7 +54,7 @@ void add_program(const std::string& row, const std::string& side,
 }
 
 void add_step_to_step() {
-    fs::path input = largest_corpus_file();
+    fs::path input = real_file();
     if (input.empty()) input = test::source_file("data/mount.step");
     add_program("step-to-step", "bezkit",
                 {BEZKIT_PROGRAM, "convert", input, scratch("bezkit.step")}, true);

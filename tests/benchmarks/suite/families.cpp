@@ -60,7 +60,7 @@ const std::vector<Family<3>>& families() {
         for (const int degree : {2, 3, 5, 10, 25})
             made.push_back(random_family<3>("", degree, false));
         for (const int degree : {2, 5}) made.push_back(random_family<3>("rational-", degree, true));
-        if (!largest_corpus_file().empty()) made.push_back(file_family(largest_corpus_file()));
+        if (!real_file().empty()) made.push_back(file_family(real_file()));
         return made;
     }();
     return all;

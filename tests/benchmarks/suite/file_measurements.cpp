@@ -12,7 +12,7 @@ namespace {
 
 /// The measuring commands on every path of a real file, and in their last row the time to read it.
 void add_rows() {
-    const std::filesystem::path file = largest_corpus_file();
+    const std::filesystem::path file = real_file();
     if (file.empty()) return;
     const auto document = std::make_shared<const Document>(formats::read(file));
     const auto add = [&](const std::string& row, const std::string& name,

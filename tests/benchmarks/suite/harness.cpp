@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 #include <iostream>
 #include <list>
 
@@ -120,8 +121,10 @@ bool is_quick() {
     return registry().quick;
 }
 
-std::filesystem::path largest_corpus_file() {
-    static const std::filesystem::path largest = [] {
+std::filesystem::path real_file() {
+    static const std::filesystem::path chosen = [] {
+        if (const char* named = std::getenv("BEZKIT_BENCH_FILE"))
+            return std::filesystem::path(named);
         std::filesystem::path best;
         std::error_code missing;
         for (const auto& file :
@@ -130,10 +133,10 @@ std::filesystem::path largest_corpus_file() {
             if (best.empty() || file.file_size() > file_size(best)) best = file.path();
         }
         if (best.empty())
-            std::cerr << "There is no corpus, so the rows on real files are skipped.\n";
+            std::cerr << "The rows on a real file are skipped: BEZKIT_BENCH_FILE can name one.\n";
         return best;
     }();
-    return largest;
+    return chosen;
 }
 
 Group::Group(std::function<void()> add_rows, int rank) {

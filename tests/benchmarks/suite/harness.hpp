@@ -36,8 +36,9 @@ void add_side(const std::string& row, Side side);
 /// Whether --quick was given. The whole quick run has 40 seconds, and each side runs three times.
 bool is_quick();
 
-/// The largest STEP file of the corpus. Without a corpus it is empty, and a note says so.
-std::filesystem::path largest_corpus_file();
+/// The STEP file that $BEZKIT_BENCH_FILE names, or else the largest of the corpus. Without either
+/// it is empty, and a note says so.
+std::filesystem::path real_file();
 
 /// Has `add_rows` called before the run. Groups are called by ascending `rank`.
 struct Group {

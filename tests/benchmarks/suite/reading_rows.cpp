@@ -55,7 +55,7 @@ const Group group([] {
     const fs::path samples = "/usr/share/opencascade/data";
     add_file<STEPControl_Reader>("mount", test::source_file("data/mount.step"));
     add_file<STEPControl_Reader>("linkrods", samples / "step/linkrods.step");
-    add_file<STEPControl_Reader>("corpus", largest_corpus_file());
+    add_file<STEPControl_Reader>("corpus", real_file());
     add_file<IGESControl_Reader>("bearing", samples / "iges/bearing.iges");
     if (is_quick()) return;
     for (const char* ending : {"step", "iges", "brep", "json"}) {
