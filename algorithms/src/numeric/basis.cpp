@@ -4,33 +4,13 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <cstdint>
 
 #include "numeric/binomials.hpp"
 
 namespace bezkit {
 namespace {
 
-// Multiplying before dividing keeps every step a whole number.
-template <class Working, class Number>
-constexpr void fill_row(std::size_t n, Number* row) {
-    Working value = 1;
-    for (std::size_t k = 0; 2 * k <= n; ++k) {
-        row[k] = row[n - k] = static_cast<Number>(value);
-        value = value * static_cast<Working>(n - k) / static_cast<Working>(k + 1);
-    }
-}
-
-constexpr std::size_t row_start(std::size_t n) {
-    return n * (n + 1) / 2;
-}
-
-constexpr std::size_t compiled_rows = 57;
-constexpr auto low_rows = [] {
-    std::array<double, row_start(compiled_rows)> rows{};
-    for (std::size_t n = 0; n < compiled_rows; ++n) fill_row<std::uint64_t>(n, &rows[row_start(n)]);
-    return rows;
-}();
+using namespace detail::binomial_table;
 
 /// Filled on first use, so that programs with ordinary curves do not pay for it.
 struct AllRows {
@@ -43,8 +23,7 @@ struct AllRows {
 
 }  // namespace
 
-std::span<const double> detail::binomials(std::size_t n) {
-    if (n < compiled_rows) return {&low_rows[row_start(n)], n + 1};
+std::span<const double> detail::binomial_table::high_row(std::size_t n) {
     static const AllRows all;
     return {&all.rows[row_start(n)], n + 1};
 }
