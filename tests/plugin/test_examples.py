@@ -1,26 +1,33 @@
-"""The examples in the help and in the docs run."""
+"""The examples in the help and in the docs run, and give what the docs show."""
 
 import os
 import re
+import shutil
 import subprocess
 
 import pytest
 
 from conftest import HAS_DRAW, NO_DRAW, ROOT
-from hosts import examples
+from hosts import assert_same_text, examples, pictures_that_match
+
+PAGES = ["README.md", *sorted(str(page.relative_to(ROOT)) for page in ROOT.glob("docs/*.md"))]
 
 
-def pages_with(language):
-    pages = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-    return [str(page.relative_to(ROOT)) for page in pages if examples(page, language)]
+def text_of(page):
+    return (ROOT / page).read_text(encoding="utf-8")
+
+
+def pages_with(*languages):
+    return [page for page in PAGES if any(examples(page, language) for language in languages)]
 
 
 def shell(bezkit, script):
     path = f"{bezkit.path.parent}:{os.environ['PATH']}"
     done = subprocess.run(["bash", "-e", "-o", "pipefail", "-c", script], cwd=bezkit.folder,
-                          env={**os.environ, "PATH": path}, capture_output=True, text=True)
-    assert done.returncode == 0, script + done.stderr
-    return done.stdout + done.stderr
+                          env={**os.environ, "PATH": path}, stdout=subprocess.PIPE,
+                          stderr=subprocess.STDOUT, encoding="utf-8")
+    assert done.returncode == 0, script + done.stdout
+    return done.stdout
 
 
 def commands(bezkit):
@@ -46,20 +53,53 @@ def test_every_command_s_example_runs_in_draw(draw):
 
 
 def test_the_manual_lists_every_command(bezkit):
-    manual = (ROOT / "docs/commands.md").read_text(encoding="utf-8")
+    manual = text_of("docs/commands.md")
     assert [name for name in commands(bezkit) if f"| `{name}" not in manual] == []
 
 
-@pytest.mark.parametrize("page", pages_with("console"))
-def test_a_page_s_examples_run_and_print_what_it_shows(bezkit, page):
-    sessions = examples(page, "console")
-    if not HAS_DRAW and "bezkit draw" in "".join(sessions):
-        pytest.skip(NO_DRAW)
-    for session in sessions:
-        for step in session.split("$ ")[1:]:
-            command, _, shown = step.partition("\n")
-            printed = shell(bezkit, command.replace("./dev run", "bezkit"))
-            assert shown.split() == printed.split()[:len(shown.split())], printed
+def check_session(bezkit, session):
+    for step in re.split(r"^\$ ", session, flags=re.M)[1:]:
+        command, _, shown = step.partition("\n")
+        if command.startswith("bezkit draw") and not HAS_DRAW:
+            continue
+        printed = shell(bezkit, command)
+        if command.startswith("bezkit compare"):
+            # Times differ from run to run, and errors from one OCCT to the next.
+            assert shown.split("\n")[0].split() == printed.split("\n")[0].split()
+            shown, printed = (" ".join(re.findall(r"^\w+", text, re.M)) for text in (shown, printed))
+        assert_same_text(shown, printed, rel=1e-4, abs=1e-14)
+
+
+def files_in(folder):
+    return {file: file.read_bytes() for file in folder.rglob("*") if file.is_file()}
+
+
+@pytest.mark.parametrize("page", pages_with("console", "sh"))
+def test_a_page_s_examples_run_and_give_what_it_shows(bezkit, page):
+    data = bezkit.folder / "data"
+    data.unlink()
+    shutil.copytree(ROOT / "data", data)
+    shutil.copytree(data, bezkit.folder / "archive", ignore=shutil.ignore_patterns("cases"))
+    samples = files_in(data)
+    for session in examples(page, "console"):
+        check_session(bezkit, session)
+    for script in examples(page, "sh"):
+        if script.startswith("bezkit "):
+            shell(bezkit, script)
+    assert files_in(data) == samples
+    # Python draws that one.
+    shown = set(re.findall(r"images/([\w-]+\.svg)\)", text_of(page))) - {"elevation.svg"}
+    assert pictures_that_match(bezkit.folder) >= shown
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_a_page_s_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]*))?\)", text_of(page)):
+        file = (ROOT / page).parent / target if target else ROOT / page
+        assert file.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", text_of(file).lower(), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", own).replace(" ", "-") for own in headings]
 
 
 @pytest.mark.parametrize("page", pages_with("tcl"))

@@ -14,7 +14,7 @@ from fractions import Fraction
 import pytest
 
 from conftest import ROOT
-from hosts import run, site_folder
+from hosts import pictures_that_match, run, site_folder
 
 SITE = site_folder()
 sys.path.insert(0, str(SITE))
@@ -208,8 +208,9 @@ def test_the_stubs_are_true(tmp_path):
         PYTHONPATH=SITE)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/mathematics.md", "docs/python.md"])
 def test_the_manual(bezkit, monkeypatch, page):
     monkeypatch.chdir(bezkit.folder)
     outcome = doctest.testfile(str(ROOT / page), False, encoding="utf-8")
     assert outcome.attempted > 3 and outcome.failed == 0
+    assert ("elevation.svg" in pictures_that_match(bezkit.folder)) == ("mathematics" in page)
