@@ -1,5 +1,7 @@
 #pragma once
 
+#include <bezkit/curve.hpp>
+
 #include <optional>
 #include <vector>
 
