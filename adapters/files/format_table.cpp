@@ -21,8 +21,8 @@ std::span<const Format> format_table() {
     using occt::detail::PCurves;
     static const Format table[] = {
         {.name = "STEP",
-         .endings = step_endings,
-         .input_endings = step_input_endings,
+         .endings = {step_endings.begin(), step_endings.end()},
+         .input_endings = {step_input_endings.begin(), step_input_endings.end()},
          .content = {.match = match_step, .part_files = step_part_files},
          .read = read_step,
          .write = ModelFormat{write_step, PCurves::ignore}},

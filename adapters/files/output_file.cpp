@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <ostream>
 
 #include "drawing/view.hpp"
 #include "files/file_errors.hpp"

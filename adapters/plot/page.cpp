@@ -2,6 +2,8 @@
 #include <boost/algorithm/string/replace.hpp>
 #include <nlohmann/json.hpp>
 
+#include <ostream>
+
 #include "page_files.hpp"
 #include "plot/scene.hpp"
 #include "text/escaping.hpp"

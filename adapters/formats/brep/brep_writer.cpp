@@ -3,6 +3,7 @@
 #include <XCAFDoc_DocumentTool.hxx>
 
 #include <algorithm>
+#include <ostream>
 
 #include "formats/brep/brep.hpp"
 #include "model/xcaf_labels.hpp"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <iosfwd>
 
 #include "model/model.hpp"
@@ -8,8 +9,8 @@ namespace bezkit::formats::detail {
 
 /// The endings in the table of formats. They also tell an assembly's part files from its other
 /// documents.
-inline const std::vector<std::string_view> step_endings{".step", ".stp"};
-inline const std::vector<std::string_view> step_input_endings{".stpz", ".p21"};
+inline constexpr std::array<std::string_view, 2> step_endings{".step", ".stp"};
+inline constexpr std::array<std::string_view, 2> step_input_endings{".stpz", ".p21"};
 
 Match match_step(std::string_view bytes);
 
