@@ -24,8 +24,8 @@ std::vector<std::string_view> names_of(bool (*is_wanted)(const Format&)) {
         if (is_wanted(format)) names.push_back(format.name);
     }
     // A plain word reads best beside "file".
-    std::ranges::stable_partition(names,
-                                  [](std::string_view name) { return name == to_upper(name); });
+    std::stable_partition(names.begin(), names.end(),
+                          [](std::string_view name) { return name == to_upper(name); });
     return names;
 }
 

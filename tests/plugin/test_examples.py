@@ -7,7 +7,7 @@ import subprocess
 
 import pytest
 
-from conftest import HAS_DRAW, NO_DRAW, ROOT
+from conftest import HAS_DRAW, ROOT
 from hosts import assert_same_text, examples, pictures_that_match
 
 PAGES = ["README.md", *sorted(str(page.relative_to(ROOT)) for page in ROOT.glob("docs/*.md"))]
@@ -66,7 +66,7 @@ def check_session(bezkit, session):
         if command.startswith("bezkit compare"):
             # Times differ from run to run, and errors from one OCCT to the next.
             assert shown.split("\n")[0].split() == printed.split("\n")[0].split()
-            shown, printed = (" ".join(re.findall(r"^\w+", text, re.M)) for text in (shown, printed))
+            shown, printed = (" ".join(re.findall(r"(?m)^\w+", own)) for own in (shown, printed))
         assert_same_text(shown, printed, rel=1e-4, abs=1e-14)
 
 
