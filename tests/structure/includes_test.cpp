@@ -7,7 +7,7 @@
 #include <fstream>
 #include <map>
 #include <optional>
-#include <regex>
+#include <set>
 #include <vector>
 
 #include "support/files.hpp"
@@ -71,9 +71,17 @@ const std::map<std::string, std::string> homes_of_headers{
     {"commands", "plugin/commands/"},
 };
 
-const std::regex include_line(R"re(\s*#\s*include\s*[<"]([^>"]+)[>"].*)re");
-const std::regex system_header(
-    R"((sys/.*|dirent|dlfcn|fcntl|iconv|locale|poll|pthread|signal|spawn|unistd|windows)\.h|clocale|csignal)");
+const std::set<std::string> system_headers{
+    "clocale", "csignal",   "dirent.h", "dlfcn.h", "fcntl.h",  "iconv.h",  "locale.h",
+    "poll.h",  "pthread.h", "signal.h", "spawn.h", "unistd.h", "windows.h"};
+
+/// Of a line as clang-format writes it. Empty if it includes nothing.
+std::string included_name(const std::string& line) {
+    constexpr std::string_view directive = "#include ";
+    if (!line.starts_with(directive)) return {};
+    const std::size_t start = directive.size() + 1;
+    return line.substr(start, line.find_first_of(">\"", start) - start);
+}
 
 std::optional<Folder> folder_at(const std::string& file) {
     const auto holds = [&](const Folder& folder) { return file.starts_with(folder.path); };
@@ -117,12 +125,11 @@ public:
                 continue;
             }
             std::ifstream text(root_ / file);
-            std::smatch name;
             for (std::string line; std::getline(text, line);) {
-                if (line.find('#') == std::string::npos) continue;
-                if (!std::regex_match(line, name, include_line)) continue;
-                if (const auto fault = fault_of(file, *folder, name[1])) {
-                    found.push_back(fmt::format("{} includes {}: {}", file, name.str(1), *fault));
+                const std::string name = included_name(line);
+                if (name.empty()) continue;
+                if (const auto fault = fault_of(file, *folder, name)) {
+                    found.push_back(fmt::format("{} includes {}: {}", file, name, *fault));
                 }
             }
         }
@@ -155,7 +162,8 @@ private:
                                         const std::string& name) const {
         if (name.ends_with(".hxx") && !folder.sees_occt) return "OCCT";
         if (name == "bezkit/bezkit.hpp") return "upwards";
-        if (std::regex_match(name, system_header) && folder.path != "adapters/system/") {
+        const bool is_system = name.starts_with("sys/") || system_headers.contains(name);
+        if (is_system && folder.path != "adapters/system/") {
             return "the operating system";
         }
         const std::optional<std::string> included = resolve(file, name);
