@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <sstream>
+#include <stdexcept>
 
 #include "support/files.hpp"
 
@@ -61,7 +62,8 @@ double total_length(const Document& document) {
 
 std::string replaced(std::string text, std::string_view old, std::string_view replacement) {
     const std::size_t place = text.find(old);
-    BOOST_TEST_REQUIRE(place != std::string::npos, "the sample lacks " << old);
+    // Constants call this too, before Boost.Test has started.
+    if (place == std::string::npos) throw std::logic_error("the sample lacks " + std::string(old));
     return text.replace(place, old.size(), replacement);
 }
 
