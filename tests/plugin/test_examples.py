@@ -67,7 +67,8 @@ def check_session(bezkit, session):
             # Times differ from run to run, and errors from one OCCT to the next.
             assert shown.split("\n")[0].split() == printed.split("\n")[0].split()
             shown, printed = (" ".join(re.findall(r"(?m)^\w+", own)) for own in (shown, printed))
-        assert_same_text(shown, printed, rel=1e-4, abs=1e-14)
+        # Every digit counts, but for the rounding noise that stands for a zero.
+        assert_same_text(shown, printed, rel=0, abs=1e-14)
 
 
 def files_in(folder):

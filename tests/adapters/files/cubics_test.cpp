@@ -102,15 +102,15 @@ BOOST_AUTO_TEST_CASE(samples_take_no_more_cubics_than_in_occt) {
 }
 
 BOOST_AUTO_TEST_CASE(real_files_take_no_more_cubics_than_in_occt) {
-    if (!std::filesystem::exists(test::corpus_folder())) {
+    std::vector files{test::source_file("data/plate.step")};
+    if (std::filesystem::exists(test::corpus_folder())) {
+        std::istringstream table(test::read_text(test::corpus_folder() / "expected.tsv"));
+        std::string line;
+        for (std::getline(table, line); std::getline(table, line);) {
+            files.push_back(test::corpus_folder() / line.substr(0, line.find('\t')));
+        }
+    } else {
         std::cout << "skipped: there is no corpus to count cubics in\n";
-        return;
-    }
-    std::vector<std::filesystem::path> files;
-    std::istringstream table(test::read_text(test::corpus_folder() / "expected.tsv"));
-    std::string line;
-    for (std::getline(table, line); std::getline(table, line);) {
-        files.push_back(test::corpus_folder() / line.substr(0, line.find('\t')));
     }
     const auto [converted, kept] = count_cubics(files);
     BOOST_TEST(converted.ours + kept.ours <= converted.occt + kept.occt);
