@@ -22,6 +22,9 @@ struct ReadOptions {
     /// Take what can be read from a damaged file, and list the rest in the notes.
     bool salvage = false;
     Progress progress{};
+    /// Take a STEP file's edges as the file has them, without OCCT's transfer and repair. That is
+    /// much faster, and gives no faces. Any other file is read as usual, with a note.
+    bool as_written = false;
 };
 
 /// The points p with dot(normal, p) = offset.
