@@ -49,9 +49,12 @@ std::string convert_and_pack(const Outcome& job, const ConvertOptions& options) 
 }
 
 void unpack(const system::detail::Reply& reply, Outcome& outcome) {
-    const json content = reply.crashed
-                             ? json(fmt::format("the conversion crashed ({})", reply.text))
-                             : json::from_msgpack(reply.text);
+    using Ending = system::detail::Reply::Ending;
+    json content =
+        reply.ending == Ending::returned ? json::from_msgpack(reply.text) : json(reply.text);
+    if (reply.ending == Ending::crashed) {
+        content = fmt::format("the conversion crashed ({})", reply.text);
+    }
     if (content.is_string()) {
         outcome.status = Outcome::Status::failed;
         outcome.message = content.get<std::string>();
@@ -92,6 +95,7 @@ std::vector<Outcome> convert_many(const std::vector<fs::path>& inputs, const Job
     const std::vector<std::size_t> order = working_order(outcomes, jobs.jobs);
     ConvertOptions quiet = options;
     quiet.read.progress = {};
+    quiet.overwrite_inputs = jobs.overwrite_inputs;
     double finished = 0;
     const auto report = [&] {
         if (jobs.progress)

@@ -9,8 +9,11 @@
 #include <fmt/format.h>
 
 #include <cerrno>
-#include <fstream>
+#include <locale>
 #include <random>
+#include <streambuf>
+#include <utility>
+#include <vector>
 
 namespace bezkit::system::detail {
 namespace {
@@ -35,14 +38,69 @@ fs::path folder_of(const fs::path& file) {
     return file.has_parent_path() ? file.parent_path() : ".";
 }
 
+/// Keeps the system's reason for the first failure. A std::filebuf loses it, and throws
+/// std::bad_cast if its locale is changed afterwards, as OCCT's writer of BREP does.
+class FileBuffer : public std::streambuf {
+public:
+    explicit FileBuffer(const fs::path& file)
+        : descriptor_(open(file.c_str(), O_WRONLY | O_TRUNC | O_CLOEXEC)),
+          error_(descriptor_ < 0 ? errno : 0) {
+        setp(block_.data(), block_.data() + block_.size());
+    }
+    FileBuffer(const FileBuffer&) = delete;
+    FileBuffer& operator=(const FileBuffer&) = delete;
+    ~FileBuffer() override {
+        if (descriptor_ >= 0) close(descriptor_);
+    }
+
+    int error() const { return error_; }
+
+    /// Some file systems tell of a full disk only when the file is closed.
+    void finish() {
+        drain();
+        if (close(std::exchange(descriptor_, -1)) != 0 && error_ == 0) error_ = errno;
+    }
+
+private:
+    bool drain() {
+        for (const char* next = pbase(); next < pptr() && error_ == 0;) {
+            const ssize_t count = ::write(descriptor_, next, pptr() - next);
+            if (count > 0) {
+                next += count;
+            } else if (count == 0 || errno != EINTR) {
+                error_ = count == 0 ? EIO : errno;
+            }
+        }
+        setp(block_.data(), block_.data() + block_.size());
+        return error_ == 0;
+    }
+
+    int_type overflow(int_type next) override {
+        if (!drain()) return traits_type::eof();
+        return next == traits_type::eof() ? 0 : sputc(traits_type::to_char_type(next));
+    }
+
+    int sync() override { return drain() ? 0 : -1; }
+
+    std::vector<char> block_ = std::vector<char>(1 << 16);
+    int descriptor_;
+    int error_;
+};
+
 void fill(const fs::path& destination, const fs::path& shown,
           const std::function<void(std::ostream&)>& write) {
-    std::ofstream out(destination, std::ios::binary);
-    if (!out) refuse(shown, errno);
+    FileBuffer buffer(destination);
+    if (buffer.error() != 0) refuse(shown, buffer.error());
+    std::ostream out(&buffer);
     out.imbue(std::locale::classic());
-    write(out);
-    out.close();
-    if (!out) refuse(shown, errno);
+    try {
+        write(out);
+    } catch (...) {
+        // What a writer makes of a failed stream is not the cause.
+        if (buffer.error() == 0) throw;
+    }
+    buffer.finish();
+    if (buffer.error() != 0 || !out) refuse(shown, buffer.error());
 }
 
 /// A new file beside the target. Where the system allows, it has no name until it is complete, so

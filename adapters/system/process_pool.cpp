@@ -12,6 +12,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstring>
@@ -63,11 +64,13 @@ bool receive_bytes(int socket, void* bytes, std::size_t size) {
 
 class Worker {
 public:
-    explicit Worker(const Task& task) {
+    Worker(const Task& task, const std::list<Worker>& siblings) {
         int ends[2];
         if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) fail("open a socket");
         process_ = fork();
         if (process_ == 0) {
+            // They would use up the open files that the task needs.
+            for (const Worker& sibling : siblings) close(sibling.socket());
             close(ends[0]);
             serve(ends[1], task);
         }
@@ -80,7 +83,7 @@ public:
     Worker(const Worker&) = delete;
     Worker& operator=(const Worker&) = delete;
     ~Worker() {
-        // An idle child ends on this, though its younger siblings hold copies of the socket.
+        // An idle child ends on this, whichever process holds a copy of the socket.
         shutdown(socket_, SHUT_RDWR);
         close(socket_);
         if (process_ <= 0) return;
@@ -102,11 +105,12 @@ public:
         busy_ = false;
         if (std::size_t size = 0; receive_bytes(socket_, &size, sizeof size)) {
             std::string text(size, '\0');
-            if (receive_bytes(socket_, text.data(), size)) return {false, text};
+            if (receive_bytes(socket_, text.data(), size)) return {Reply::Ending::returned, text};
         }
         const int status = wait_for_end();
-        return {true, WIFSIGNALED(status) ? strsignal(WTERMSIG(status))
-                                          : fmt::format("exit status {}", WEXITSTATUS(status))};
+        return {Reply::Ending::crashed, WIFSIGNALED(status)
+                                            ? strsignal(WTERMSIG(status))
+                                            : fmt::format("exit status {}", WEXITSTATUS(status))};
     }
 
 private:
@@ -141,12 +145,19 @@ void run_in_processes(const std::vector<std::size_t>& items, int processes, cons
     std::list<Worker> workers;
     for (auto next = items.begin(); next != items.end() || !workers.empty();) {
         while (next != items.end() && std::ssize(workers) < processes) {
-            workers.emplace_back(task).start(*next++);
+            try {
+                workers.emplace_back(task, workers);
+                workers.back().start(*next++);
+            } catch (const Error& error) {
+                processes = std::max(1, static_cast<int>(workers.size()));
+                if (workers.empty()) done(*next++, {Reply::Ending::not_started, error.what()});
+            }
         }
+        if (workers.empty()) break;
         const auto worker = first_to_answer(workers);
         const std::size_t item = worker->item();
         const Reply reply = worker->finish();
-        if (reply.crashed || next == items.end()) {
+        if (reply.ending == Reply::Ending::crashed || next == items.end()) {
             workers.erase(worker);
         } else {
             worker->start(*next++);

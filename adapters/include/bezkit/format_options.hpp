@@ -58,6 +58,8 @@ struct ConvertOptions {
     std::optional<std::size_t> face{};
     /// Only the cut by this plane.
     std::optional<Plane> section{};
+    /// Let the output replace an input that holds more than the output will.
+    bool overwrite_inputs = false;
 };
 
 }  // namespace bezkit::formats
