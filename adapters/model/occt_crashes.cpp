@@ -10,6 +10,7 @@
 #include <Standard_ErrorHandler.hxx>
 #include <Standard_Version.hxx>
 
+#include "model/occt_session.hpp"
 #include "occt/exceptions.hpp"
 #include "source/findings.hpp"
 #include "system/signals.hpp"
@@ -54,7 +55,7 @@ private:
         if (thrown_ || GetPosition() < shown_ + 0.005) return;
         shown_ = GetPosition();
         try {
-            progress_("reading", shown_);
+            with_host_output([&] { progress_("reading", shown_); });
         } catch (...) {
             thrown_ = std::current_exception();
         }

@@ -13,6 +13,7 @@
 #include <XCAFDoc_ShapeTool.hxx>
 
 #include <iostream>
+#include <utility>
 #include <vector>
 
 #include "model/step_units.hpp"
@@ -60,22 +61,58 @@ constexpr std::pair<const char*, const char*> translator_defaults[] = {
     {"write.iges.sequence", "bezkit_writing"},
 };
 
-/// OCCT prints through its messenger, and here and there straight to `std::cout`.
+/// Where OCCT prints: through its messenger, and here and there straight to `std::cout`.
+struct Outlets {
+    NCollection_Sequence<Handle(Message_Printer)> printers;
+    std::streambuf* output = nullptr;
+    std::ios::iostate state = std::ios::badbit;
+
+    void swap_with_current() {
+        auto& current = Message::DefaultMessenger()->ChangePrinters();
+        NCollection_Sequence<Handle(Message_Printer)> taken;
+        taken.Append(current);
+        current.Append(printers);
+        printers.Append(taken);
+        const std::ios::iostate taken_state = std::cout.rdstate();
+        output = std::cout.rdbuf(output);
+        std::cout.clear(std::exchange(state, taken_state));
+    }
+};
+
+/// The host's outlets, while they are put aside.
+Outlets* host_outlets = nullptr;
+
 class Silence {
 public:
-    Silence() { printers_.Append(Message::DefaultMessenger()->ChangePrinters()); }
+    Silence() {
+        saved_.swap_with_current();
+        if (host_outlets == nullptr) host_outlets = &saved_;
+    }
     Silence(const Silence&) = delete;
     Silence& operator=(const Silence&) = delete;
     ~Silence() {
-        Message::DefaultMessenger()->ChangePrinters() = printers_;
-        std::cout.rdbuf(output_);
-        std::cout.clear(state_);
+        if (host_outlets == &saved_) host_outlets = nullptr;
+        saved_.swap_with_current();
     }
 
 private:
-    NCollection_Sequence<Handle(Message_Printer)> printers_;
-    std::ios::iostate state_ = std::cout.rdstate();
-    std::streambuf* output_ = std::cout.rdbuf(nullptr);
+    Outlets saved_;
+};
+
+class BrokenSilence {
+public:
+    BrokenSilence() {
+        if (outlets_ != nullptr) outlets_->swap_with_current();
+    }
+    BrokenSilence(const BrokenSilence&) = delete;
+    BrokenSilence& operator=(const BrokenSilence&) = delete;
+    ~BrokenSilence() {
+        if (outlets_ != nullptr) outlets_->swap_with_current();
+        host_outlets = outlets_;
+    }
+
+private:
+    Outlets* outlets_ = std::exchange(host_outlets, nullptr);
 };
 
 class SavedSettings {
@@ -143,6 +180,11 @@ void OcctSession::set(const char* name, const std::string& value) {
     if (!Interface_Static::SetCVal(name, value.c_str())) {
         throw Error(fmt::format("OCCT refuses the setting {} = {}", name, value));
     }
+}
+
+void with_host_output(const std::function<void()>& work) {
+    const BrokenSilence audible;
+    work();
 }
 
 }  // namespace bezkit::formats::detail

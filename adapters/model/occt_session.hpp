@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 
@@ -26,5 +27,9 @@ private:
     struct HostState;
     std::unique_ptr<HostState> host_;
 };
+
+/// Runs the host's own code, such as a progress callback, with the output that the host had before
+/// any session.
+void with_host_output(const std::function<void()>& work);
 
 }  // namespace bezkit::formats::detail

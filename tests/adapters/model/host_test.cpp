@@ -68,4 +68,23 @@ BOOST_AUTO_TEST_CASE(progress_is_told_and_may_stop_the_reading) {
     BOOST_CHECK_THROW(formats::read(file, {.progress = stop}), std::range_error);
 }
 
+BOOST_AUTO_TEST_CASE(what_a_progress_callback_prints_arrives) {
+    const Scratch scratch;
+    const int printers = Message::DefaultMessenger()->Printers().Length();
+    std::string expected;
+    bool had_its_printers = true;
+    const formats::Progress print = [&](std::string_view stage, double /*fraction*/) {
+        std::cout << stage << '\n';
+        expected.append(stage) += '\n';
+        had_its_printers &= Message::DefaultMessenger()->Printers().Length() == printers;
+    };
+    std::ostringstream printed;
+    std::streambuf* output = std::cout.rdbuf(printed.rdbuf());
+    formats::convert(source_file("data/mount.step"), scratch / "a.igs", {{.progress = print}});
+    formats::convert(scratch / "a.igs", scratch / "a.step", {{.progress = print}});
+    std::cout.rdbuf(output);
+    BOOST_TEST((expected.size() > 100 && had_its_printers));
+    BOOST_TEST(printed.str() == expected);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
