@@ -41,7 +41,7 @@ std::span<const Format> format_table() {
                  .write = write_brep, .pcurves = PCurves::refit, .holds_any_placement = true}},
         {.name = "curve",
          .endings = {".json"},
-         .content = {match_curve_file},
+         .content = {.match = match_curve_file, .holds_curves = is_curve_file},
          .read = read_curve_file,
          .write = DocumentFormat{write_curve_file}},
         {.name = "SVG", .endings = {".svg"}, .write = DrawingFormat{write_svg}},

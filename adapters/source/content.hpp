@@ -18,6 +18,8 @@ struct ContentTest {
     bool (*is_binary)(std::string_view bytes) = nullptr;
     /// For a format whose assemblies name other files. The bytes may be in any format.
     std::vector<std::string> (*part_files)(std::string_view bytes) = nullptr;
+    /// For a format whose files start as unrelated ones do. Looks as far as it must.
+    bool (*holds_curves)(std::string_view bytes) = nullptr;
 };
 
 /// The table of formats, as far as loading needs it.

@@ -4,10 +4,11 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "source/encoding.hpp"
-#include "source/findings.hpp"
+#include "source/limits.hpp"
 #include "text/ascii.hpp"
 
 namespace bezkit::formats::detail {
@@ -17,33 +18,81 @@ std::string bare_name(std::string_view path) {
     return to_upper(path.substr(path.find_last_of("/\\") + 1));
 }
 
-bool is_readable(std::string_view bytes, const KnownFormats& known) try {
-    return is_packed(bytes) ||
-           known.identify(without_wide_encoding(std::string(bytes.substr(0, 1 << 16))));
-} catch (const Unreadable&) {
-    return false;
-}
+/// What a file is found to hold, the least promising first.
+enum class Holds { nothing, other_data, unknown, model };
 
-std::set<std::string> named_parts(const Archive& archive, const KnownFormats& known) {
-    std::set<std::string> parts;
-    for (const auto& [assembly, content] : archive) {
-        for (const ContentTest& test : known.tests) {
-            if (!test.part_files) continue;
-            for (const std::string& name : test.part_files(content)) {
-                if (bare_name(name) != bare_name(assembly)) parts.insert(bare_name(name));
-            }
+/// Looks into an archive's files, and through any packing: a spreadsheet is a zip file too.
+class Survey {
+public:
+    Survey(const KnownFormats& known, UnpackingLimit limit) : known_(known), limit_(limit) {}
+
+    Holds look_at(const std::string& name, const std::string& bytes, int depth = 1) {
+        if (is_packed(bytes)) return look_into(name, bytes, depth);
+        try {
+            if (!known_.identify(without_wide_encoding(bytes.substr(0, 1 << 16))))
+                return Holds::nothing;
+            return look_at_text(name, without_wide_encoding(bytes));
+        } catch (const Unreadable&) {
+            return Holds::nothing;
         }
     }
-    return parts;
-}
+
+    bool is_part(const std::string& name) const { return parts_.contains(bare_name(name)); }
+
+private:
+    Holds look_at_text(const std::string& name, std::string_view text) {
+        const std::optional<std::size_t> row = known_.identify(text);
+        if (!row) return Holds::nothing;
+        const ContentTest& test = known_.tests[*row];
+        if (test.holds_curves && !test.holds_curves(text)) return Holds::other_data;
+        if (!test.part_files) return Holds::model;
+        try {
+            for (const std::string& part : test.part_files(text)) {
+                if (bare_name(part) != bare_name(name)) parts_.insert(bare_name(part));
+            }
+        } catch (const Unreadable&) {
+            // Its reader says what is wrong with it.
+            return Holds::model;
+        }
+        return Holds::model;
+    }
+
+    Holds look_into(const std::string& name, std::string_view bytes, int depth) try {
+        if (depth >= limits::packing_depth) return Holds::unknown;
+        const auto [files, damage] = unpack(bytes, limit_);
+        Holds best = damage.empty() ? Holds::nothing : Holds::unknown;
+        for (const auto& [inner, content] : files) {
+            best = std::max(best, look_at(files.size() == 1 ? name : inner, content, depth + 1));
+        }
+        return best;
+    } catch (const Unreadable&) {
+        return Holds::unknown;
+    }
+
+    const KnownFormats& known_;
+    UnpackingLimit limit_;
+    std::set<std::string> parts_;
+};
 
 }  // namespace
 
-std::string main_member(const Archive& archive, const KnownFormats& known) {
-    const std::set<std::string> parts = named_parts(archive, known);
-    std::vector<std::string> names;
-    for (const auto& [name, content] : archive) {
-        if (is_readable(content, known) && !parts.contains(bare_name(name))) names.push_back(name);
+std::string main_member(const Archive& archive, const KnownFormats& known, UnpackingLimit limit,
+                        Findings& findings) {
+    Survey survey(known, limit);
+    std::map<std::string, Holds> members;
+    for (const auto& [name, content] : archive) members[name] = survey.look_at(name, content);
+    std::map<Holds, std::vector<std::string>> by_content;
+    for (const auto& [name, holds] : members) {
+        if (!survey.is_part(name)) by_content[holds].push_back(name);
+    }
+    std::vector<std::string> names = by_content[Holds::model];
+    if (names.size() == 1) {
+        for (const std::string& name : by_content[Holds::unknown])
+            findings.note(fmt::format("left out {}, which cannot be unpacked", name));
+    }
+    // Reading the only file that could be meant gives the exact reason why it is no model.
+    for (const Holds holds : {Holds::unknown, Holds::other_data}) {
+        if (names.empty() && by_content[holds].size() == 1) names = by_content[holds];
     }
     if (names.empty()) throw Unreadable("it is an archive without a " + known.names + " file");
     const std::size_t count = names.size();

@@ -6,6 +6,7 @@
 #include <array>
 #include <cstdio>
 #include <cstring>
+#include <set>
 
 #include "source/encoding.hpp"
 #include "source/limits.hpp"
@@ -53,14 +54,13 @@ Source unpacked(Source source, const KnownFormats& known, Findings& findings) {
             throw Unreadable(fmt::format("it is packed more than {} times over, the limit",
                                          limits::packing_depth));
         }
-        auto [files, damage] = is_gzip(source.bytes) ? unpack_gzip(source.bytes, limit)
-                                                     : unpack_archive(source.bytes, limit);
+        auto [files, damage] = unpack(source.bytes, limit);
         if (!damage.empty()) findings.damage(damage);
         if (files.size() == 1) {
             source.bytes = std::move(files.begin()->second);
             continue;
         }
-        source.place.member = main_member(files, known);
+        source.place.member = main_member(files, known, limit, findings);
         source.bytes = files.at(source.place.member);
         source.place.archive = std::make_shared<const Archive>(std::move(files));
     }
@@ -68,15 +68,24 @@ Source unpacked(Source source, const KnownFormats& known, Findings& findings) {
     return source;
 }
 
-/// Assemblies made on Windows spell their part files in any case.
-std::optional<fs::path> find_on_disk(const fs::path& file) {
+/// Assemblies made on Windows spell their part files, and the folders on the way, in any case.
+/// The exact spelling comes first.
+std::optional<fs::path> find_on_disk(const fs::path& folder, const fs::path& relative) {
     std::error_code error;
-    if (is_regular_file(file, error)) return file;
-    const std::string wanted = to_upper(file.filename().string());
-    for (const auto& entry :
-         fs::directory_iterator(file.has_parent_path() ? file.parent_path() : ".", error)) {
-        if (to_upper(entry.path().filename().string()) == wanted && entry.is_regular_file(error))
-            return entry.path();
+    if (is_regular_file(folder / relative, error)) return folder / relative;
+    if (relative.empty()) return std::nullopt;
+    const fs::path first = *relative.begin();
+    fs::path rest;
+    for (auto step = std::next(relative.begin()); step != relative.end(); ++step) rest /= *step;
+    std::set<fs::path> spellings;
+    for (fs::directory_iterator entry(folder.empty() ? "." : folder, error), end; entry != end;
+         entry.increment(error)) {
+        const fs::path name = entry->path().filename();
+        if (to_upper(name.string()) == to_upper(first.string())) spellings.insert(folder / name);
+    }
+    for (const fs::path& spelling : spellings) {
+        if (rest.empty() && is_regular_file(spelling, error)) return spelling;
+        if (auto found = rest.empty() ? std::nullopt : find_on_disk(spelling, rest)) return found;
     }
     return std::nullopt;
 }
@@ -89,7 +98,7 @@ std::optional<Place> find_below(const Place& place, const fs::path& relative) {
         }
     }
     if (place.file.empty()) return std::nullopt;
-    if (const auto file = find_on_disk(place.file.parent_path() / relative)) return Place{*file};
+    if (const auto file = find_on_disk(place.file.parent_path(), relative)) return Place{*file};
     return std::nullopt;
 }
 

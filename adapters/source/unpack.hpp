@@ -47,4 +47,9 @@ inline bool is_packed(std::string_view bytes) {
     return is_gzip(bytes) || is_archive(bytes);
 }
 
+/// Takes off one layer of any packing.
+inline Unpacked unpack(std::string_view bytes, UnpackingLimit& limit) {
+    return is_gzip(bytes) ? unpack_gzip(bytes, limit) : unpack_archive(bytes, limit);
+}
+
 }  // namespace bezkit::formats::detail

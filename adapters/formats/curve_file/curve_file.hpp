@@ -13,6 +13,9 @@ inline constexpr int curve_file_version = 1;
 
 Match match_curve_file(std::string_view bytes);
 
+/// Whether JSON has paths with segments, as a manifest or a file of settings has not.
+bool is_curve_file(std::string_view bytes);
+
 /// The paths, in the unit that the file names or else in that of the options. A faulty path is
 /// damage, and so is text that is not JSON: a salvage keeps the paths before it.
 Document read_curve_file(Source source, const Reading& reading);

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "formats/curve_file/curve_file.hpp"
+#include "formats/curve_file/segment_count.hpp"
 #include "source/encoding.hpp"
 #include "source/limits.hpp"
 #include "text/ascii.hpp"
@@ -16,6 +17,10 @@ namespace {
 
 using nlohmann::json;
 using AnyCurve = std::variant<Curve2, Curve3>;
+
+[[noreturn]] void refuse_segments() {
+    throw Unreadable(fmt::format("it has more than {} segments, the limit", limits::segments));
+}
 
 /// Null counts as absent.
 const json* member(const json& object, const char* key) {
@@ -118,9 +123,7 @@ public:
 
 private:
     void add_segment(const json& segment) {
-        if (++segments_in_all_ > limits::segments) {
-            throw Unreadable(fmt::format("it has more than {} segments", limits::segments));
-        }
+        if (++segments_in_all_ > limits::segments) refuse_segments();
         if (segment_fault_) return;
         const std::size_t index = plane_.size() + space_.size();
         try {
@@ -218,7 +221,12 @@ Match match_curve_file(std::string_view bytes) {
     return trimmed(start.substr(1)).starts_with('"') ? Match::certain : Match::possible;
 }
 
+bool is_curve_file(std::string_view bytes) {
+    return has_more_segments(bytes, 0);
+}
+
 Document read_curve_file(Source source, const Reading& reading) {
+    if (has_more_segments(source.bytes, limits::segments)) refuse_segments();
     Findings& findings = reading.findings;
     const std::string utf8 = as_utf8(std::move(source.bytes));
     std::string_view text = utf8;
