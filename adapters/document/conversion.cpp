@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "document/path_errors.hpp"
+#include "document/reduction_size.hpp"
 #include "text/numbers.hpp"
 
 namespace bezkit {
@@ -27,6 +28,7 @@ void apply_limits(NamedPath& named, const ConversionOptions& options) {
 }  // namespace
 
 Document convert(Document document, const ConversionOptions& options) {
+    detail::check_reduction(document, options.limits, options.tolerance);
     for (std::size_t i = 0; i < document.paths.size(); ++i) {
         detail::naming_the_path(document, i, [&] { apply_limits(document.paths[i], options); });
     }

@@ -8,6 +8,7 @@
 #include <set>
 
 #include "document/path_errors.hpp"
+#include "document/reduction_size.hpp"
 #include "drawing/view.hpp"
 #include "text/numbers.hpp"
 
@@ -133,6 +134,7 @@ Layout lay_out(const Document& document, const DrawingOptions& options, const Me
     std::vector<std::string>& notes = layout.report.notes;
     const std::vector<Point3> points = control_points(document);
     const auto [same, slack, rounding] = tolerances_for(points, options);
+    bezkit::detail::check_reduction(document, medium.limits, options.tolerance);
     const std::optional<View> view = choose_view(points, options, medium, same, notes);
     layout.flat = view.has_value();
 

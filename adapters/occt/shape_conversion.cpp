@@ -17,6 +17,7 @@
 
 #include "occt/collections.hpp"
 #include "occt/curve_paths.hpp"
+#include "occt/edge_limits.hpp"
 #include "occt/edge_paths.hpp"
 #include "occt/exceptions.hpp"
 #include "occt/points.hpp"
@@ -137,6 +138,7 @@ void protect_flat_faces(const TopoDS_Shape& shape, SharedEdges& edges,
 
 Summary convert_in_place(const TopoDS_Shape& shape, const ConversionOptions& options,
                          PCurves pcurves) {
+    check_edge_limits(shape, options);
     SharedEdges edges(shape);
     if (has_limits(options)) protect_flat_faces(shape, edges, options);
     Summary summary;

@@ -6,10 +6,14 @@
 #include <algorithm>
 #include <numbers>
 
+#include "document/result_limits.hpp"
 #include "plot/scene.hpp"
 
 namespace bezkit::plot::detail {
 namespace {
+
+/// To either side of the curve's point.
+constexpr int circle_steps = 90;
 
 void add_construction(Group& group, const Curve3& segment, double t) {
     const std::vector<Curve3> rows = de_casteljau(segment, t);
@@ -22,7 +26,7 @@ void add_construction(Group& group, const Curve3& segment, double t) {
 
 /// Of a circle much larger than the picture, only the arc near the curve.
 void add_circle(Group& group, const Sample& sample, double size, Unit unit) {
-    constexpr int steps = 90;
+    constexpr int steps = circle_steps;
     const double curvature = sample.curvature ? norm(*sample.curvature) : 0;
     if (!sample.curvature || curvature * size < 1e-8) return;
     const double radius = 1 / curvature;
@@ -41,8 +45,12 @@ void add_circle(Group& group, const Sample& sample, double size, Unit unit) {
     group.marks.push_back({labelled, fmt::format("r = {:.4g} {}", radius, symbol(unit))});
 }
 
+int hodograph_steps(const Path3& path) {
+    return path.segments().size() > 50 ? 8 : 100;
+}
+
 void add_hodograph(Group& curve, Group& velocity, const Path3& path, double t) {
-    const int steps = path.segments().size() > 50 ? 8 : 100;
+    const int steps = hodograph_steps(path);
     for (const Curve3& segment : path.segments()) {
         Polyline& line = curve.lines.emplace_back();
         for (int i = 0; i <= steps; ++i) {
@@ -55,7 +63,25 @@ void add_hodograph(Group& curve, Group& velocity, const Path3& path, double t) {
     velocity.marks.push_back({tip, fmt::format("speed {:.4g}", norm(tip))});
 }
 
+std::optional<double> parameter_on(const Path3& path, const Options& options, double at) {
+    const double t = options.relative ? path.interval().at(at) : at;
+    return path.interval().contains(t) ? std::optional(t) : std::nullopt;
+}
+
 }  // namespace
+
+void check_probe_points(const Document& document, const Options& options, double at) {
+    double points = 0;
+    for (const NamedPath& named : document.paths) {
+        const Path3 path = in_space(named.path);
+        const std::optional<double> t = parameter_on(path, options, at);
+        if (!t) continue;
+        const int degree = path.segment_at(*t).degree();
+        points += degree * (degree + 1) + (degree > 1 ? 2 * circle_steps : 0) +
+                  static_cast<double>(path.segments().size()) * hodograph_steps(path);
+    }
+    bezkit::detail::point_limit.check(points, "leave out --at, or take fewer paths");
+}
 
 void add_probes(Scene& scene, double at) {
     Group construction{&styles::construction};
@@ -65,8 +91,9 @@ void add_probes(Scene& scene, double at) {
     Group velocity{&styles::velocity, {}, {{Point3{}, "0"}}};
     for (const NamedPath& named : scene.document.paths) {
         const Path3 path = in_space(named.path);
-        const double t = scene.options.relative ? path.interval().at(at) : at;
-        if (!path.interval().contains(t)) continue;
+        const std::optional<double> own = parameter_on(path, scene.options, at);
+        if (!own) continue;
+        const double t = *own;
         const Sample sample = sample_at(path.segment_at(t), t);
         add_construction(construction, path.segment_at(t), t);
         add_circle(circle, sample, scene.combs.size(), scene.document.unit);

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "document/path_errors.hpp"
+#include "document/result_limits.hpp"
 
 namespace bezkit::plot::detail {
 namespace {
@@ -21,6 +22,10 @@ struct Fineness {
     /// A curvature too small to matter.
     double negligible;
     int halvings;
+
+    double spaces_on(double length) const {
+        return std::max(fewest_spaces, std::round(length / spacing));
+    }
 };
 
 bool is_linear(const Sample& a, const Sample& middle, const Sample& b, const Fineness& fineness) {
@@ -61,7 +66,7 @@ void measure(std::span<Sample> stretch, double end_length) {
 }
 
 Profile profile_of(const Path3& path, double length, const Fineness& fineness) {
-    const double spaces = std::max(fineness.fewest_spaces, std::round(length / fineness.spacing));
+    const double spaces = fineness.spaces_on(length);
     const std::vector<double> teeth = path.degree() > 1 && length > 0
                                           ? divide(path, static_cast<int>(spaces), length_tolerance)
                                           : std::vector<double>();
@@ -120,6 +125,12 @@ std::vector<Profile> profiles_of(const Document& document, double size, double d
                             .share = curved_segments > 200 ? 0.01 : 0.002,
                             .negligible = 0.1 / size,
                             .halvings = crowded ? 2 : 6};
+    double teeth = 0;
+    for (std::size_t i = 0; i < lengths.size(); ++i) {
+        const auto degree = [](const auto& path) { return path.degree(); };
+        if (std::visit(degree, document.paths[i].path) > 1) teeth += fineness.spaces_on(lengths[i]);
+    }
+    bezkit::detail::tooth_limit.check(teeth, "lower the density, or take fewer paths");
     std::vector<Profile> profiles;
     profiles.reserve(lengths.size());
     for (std::size_t i = 0; i < lengths.size(); ++i) {

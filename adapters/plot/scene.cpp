@@ -107,6 +107,7 @@ Scene make_scene(const Document& document, const Options& options) {
                 "the layers construction, circle and hodograph need a parameter: give --at");
         }
     }
+    if (options.at) check_probe_points(document, options, *options.at);
     Scene scene{document, options, Combs(document, options.comb)};
     choose_view(scene);
     add_polygons(scene);

@@ -69,6 +69,8 @@ void add_joints(Scene& scene);
 void add_features(Scene& scene);
 /// The construction, the osculating circle and the hodograph of each path that has the parameter.
 void add_probes(Scene& scene, double at);
+/// Throws InvalidArgument if those would have too many points.
+void check_probe_points(const Document& document, const Options& options, double at);
 
 void write_figure(const Scene& scene, std::ostream& out);
 void write_page(const Scene& scene, std::ostream& out);

@@ -65,12 +65,30 @@ void append(std::string& out, const NamedPath& named) {
     out += "]}";
 }
 
+/// Enough for all but odd names. A text that grows by doubling needs three times its size.
+std::size_t room_for(const Document& document) {
+    constexpr std::size_t number = 23;
+    std::size_t bytes = 100;
+    for (const NamedPath& named : document.paths) {
+        bytes += 120 + named.name.size() + named.part.size() + named.source.size();
+        const auto add_segments = [&]<std::size_t Dim>(const Path<Dim>& path) {
+            for (const Curve<Dim>& segment : path.segments()) {
+                const std::size_t points = segment.points().size();
+                bytes += 50 + 2 * points + number * (Dim * points + segment.weights().size() + 2);
+            }
+        };
+        std::visit(add_segments, named.path);
+    }
+    return bytes;
+}
+
 }  // namespace
 
 std::string write_curve_file(const Document& document) {
     std::string out =
         fmt::format(R"({{"format": "bezkit", "version": {}, "unit": "{}", "paths": [)",
                     curve_file_version, symbol(document.unit));
+    out.reserve(room_for(document));
     for (const NamedPath& named : document.paths) {
         out += &named == document.paths.data() ? "\n  " : ",\n  ";
         append(out, named);

@@ -41,7 +41,8 @@ Summary summarise(const Document& document);
 std::string to_text(const Summary& summary);
 
 /// Every path within the options' limits. A path that is already approximate has only the rest of
-/// the tolerance to spend, and its `deviation` covers both steps.
+/// the tolerance to spend, and its `deviation` covers both steps. Throws InvalidArgument
+/// before the work if all paths together would need too many segments.
 Document convert(Document document, const ConversionOptions& options);
 
 }  // namespace bezkit

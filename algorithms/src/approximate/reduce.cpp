@@ -57,6 +57,8 @@ public:
 
     Approximation<Dim> finish() {
         approximate_run();
+        // Spare capacity would add up over the paths of a model.
+        if (segments_.size() > 1000) segments_.shrink_to_fit();
         return {Path<Dim>(std::move(segments_)), deviation_};
     }
 
