@@ -1,28 +1,90 @@
 // From a file or a document to a file.
 
-#include <bezkit/formats.hpp>
+#include "files/convert.hpp"
 
+#include <TopExp_Explorer.hxx>
+#include <XCAFDoc_DocumentTool.hxx>
+#include <XCAFDoc_ShapeTool.hxx>
+
+#include "document/faces.hpp"
 #include "files/file_errors.hpp"
+#include "files/output_ending.hpp"
 #include "files/output_file.hpp"
+#include "files/overwriting.hpp"
 #include "files/read.hpp"
+#include "files/request_checks.hpp"
+#include "files/request_notes.hpp"
+#include "files/selection.hpp"
 #include "formats/curve_file/curve_file.hpp"
+#include "model/occt_session.hpp"
+#include "model/xcaf_labels.hpp"
+#include "occt/edge_limits.hpp"
+#include "occt/topology_copy.hpp"
 
 namespace bezkit::formats {
 namespace {
 
-Summary write_document(Document document, const detail::OutputFile& output,
-                       const ConvertOptions& options) {
-    if (options.section) throw InvalidArgument("a section needs faces; the input has only curves");
-    const double file_unit = millimetres(document.unit);
-    return output.write({std::move(document)}, file_unit);
+void add_notes(Summary& summary, const detail::Notes& notes) {
+    summary.notes.insert(summary.notes.end(), notes.begin(), notes.end());
 }
 
-detail::Wireframe wireframe_of(const detail::Model& model, const std::optional<Plane>& section,
-                               const ReadOptions& options) {
-    if (!section) return detail::to_wireframe(model, options);
-    detail::Wireframe wireframe = detail::cut(model, *section, options);
-    if (wireframe.edges.empty()) throw InvalidArgument("the plane of the section cuts no face");
-    return wireframe;
+Summary with_request_notes(Summary summary, const detail::InputFacts& input,
+                           const std::filesystem::path& output, const ConvertOptions& options) {
+    add_notes(summary, detail::lost_faces(input, output, options));
+    add_notes(summary, detail::idle_options(input, output, options, summary));
+    return summary;
+}
+
+detail::InputFacts facts_of(const Document& document) {
+    return {false, bezkit::detail::came_from_faces(document), summarise(document).highest_degree};
+}
+
+Summary write_paths(Document document, const detail::OutputFile& file) {
+    const double file_unit = millimetres(document.unit);
+    return file.write({std::move(document)}, file_unit);
+}
+
+Summary convert_document(Document document, const detail::OutputFile& file,
+                         const std::filesystem::path& output, const ConvertOptions& options) {
+    detail::refuse_section(options);
+    const detail::InputFacts facts = facts_of(document);
+    return with_request_notes(write_paths(std::move(document), file), facts, output, options);
+}
+
+ReadOptions reading_for(const detail::OutputFile& file, const ConvertOptions& options) {
+    ReadOptions reading = options.read;
+    reading.tolerance = file.reading_tolerance();
+    return reading;
+}
+
+/// IGES repeats a part for each instance.
+void check_iges_size(const detail::Model& model, const ConvertOptions& options) {
+    ConversionOptions curves = options.curves;
+    curves.tolerance *= millimetres(options.read.unit);
+    occt::detail::check_edge_limits(detail::whole_shape(model), curves,
+                                    occt::detail::Instances::copied,
+                                    bezkit::detail::iges_segment_limit);
+}
+
+Summary convert_model(detail::Model& model, const std::filesystem::path& input,
+                      const detail::OutputFile& file, const std::filesystem::path& output,
+                      const ConvertOptions& options) {
+    for (const std::string& what : model.not_carried) {
+        model.notes.push_back("not in the output: " + what);
+    }
+    const detail::InputFacts facts{true,
+                                   TopExp_Explorer(detail::whole_shape(model), TopAbs_FACE).More()};
+    if (options.read.progress) options.read.progress("converting", 0);
+    if (file.takes_faces()) {
+        if (detail::format_for_output(output)->name == "IGES") check_iges_size(model, options);
+        return with_request_notes(file.write(model, input), facts, output, options);
+    }
+    detail::Wireframe wireframe = detail::naming_the_file(input, [&] {
+        return detail::wireframe_of(model, options.section, reading_for(file, options));
+    });
+    model.xcaf.Nullify();
+    return with_request_notes(file.write(std::move(wireframe), model.file_unit), facts, output,
+                              options);
 }
 
 }  // namespace
@@ -35,37 +97,56 @@ std::vector<std::string> write(const Document& document, const std::filesystem::
                                const DrawingOptions& options) {
     Document curves = document;
     curves.notes.clear();
+    const detail::InputFacts facts = facts_of(curves);
     const ConvertOptions unchanged{.curves = {.tolerance = options.tolerance}, .drawing = options};
-    return convert(std::move(curves), file, unchanged).notes;
+    Summary summary = write_paths(std::move(curves), detail::OutputFile(file, unchanged));
+    // The tolerance is for any format that may need it, so it is never idle.
+    const ConvertOptions asked{.read = {.unit = document.unit}, .drawing = options};
+    return with_request_notes(std::move(summary), facts, file, asked).notes;
 }
 
 Summary convert(const std::filesystem::path& input, const std::filesystem::path& output,
                 const ConvertOptions& options) {
     const detail::OutputFile file(output, options);
-    ReadOptions reading = options.read;
-    reading.tolerance = file.reading_tolerance();
+    detail::spare_input(input, output, detail::Carried::model, options);
     const bool needs_faces = file.takes_faces() || options.section || options.face;
-    auto content = detail::read_content(
-        input, reading, needs_faces ? detail::Need::whole_model : detail::Need::curves);
+    auto content =
+        detail::read_content(input, reading_for(file, options),
+                             needs_faces ? detail::Need::whole_model : detail::Need::curves);
     if (Document* document = std::get_if<Document>(&content)) {
-        return write_document(std::move(*document), file, options);
+        return convert_document(std::move(*document), file, output, options);
     }
-
-    detail::Model& model = std::get<detail::Model>(content);
-    for (const std::string& what : model.not_carried) {
-        model.notes.push_back("not in the output: " + what);
-    }
-    if (reading.progress) reading.progress("converting", 0);
-    if (file.takes_faces()) return file.write(model, input);
-    detail::Wireframe wireframe = detail::naming_the_file(
-        input, [&] { return wireframe_of(model, options.section, reading); });
-    model.xcaf.Nullify();
-    return file.write(std::move(wireframe), model.file_unit);
+    return convert_model(std::get<detail::Model>(content), input, file, output, options);
 }
 
 Summary convert(Document document, const std::filesystem::path& output,
                 const ConvertOptions& options) {
-    return write_document(std::move(document), detail::OutputFile(output, options), options);
+    return convert_document(std::move(document), detail::OutputFile(output, options), output,
+                            options);
+}
+
+std::vector<std::string> detail::write_result(Document document, const std::filesystem::path& file,
+                                              double tolerance) {
+    document.notes.clear();
+    const InputFacts facts = facts_of(document);
+    const ConvertOptions unchanged{.curves = {.tolerance = tolerance},
+                                   .drawing = {.gap = tolerance, .tolerance = tolerance}};
+    Summary summary = write_paths(std::move(document), OutputFile(file, unchanged));
+    add_notes(summary, lost_faces(facts, file, unchanged));
+    return summary.notes;
+}
+
+Summary detail::convert_shape_to_file(const TopoDS_Shape& shape,
+                                      const std::filesystem::path& output,
+                                      const ConvertOptions& options) {
+    const OutputFile file(output, options);
+    Model model = empty_model();
+    naming_the_file(output, [&] {
+        const OcctSession session(OcctSession::Translator::none);
+        XCAFDoc_DocumentTool::ShapeTool(model.xcaf->Main())
+            ->AddShape(occt::detail::copy_topology(shape), /*makeAssembly=*/false);
+    });
+    return convert_model(model, output, file, output, options);
 }
 
 }  // namespace bezkit::formats

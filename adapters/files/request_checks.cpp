@@ -13,11 +13,18 @@ void check_options(const ConvertOptions& options) {
         throw InvalidArgument(fmt::format("the highest degree must be at least 1, not {}", degree));
     }
     if (!options.section) return;
+    if (options.read.as_written) {
+        throw InvalidArgument("--section needs faces, and --as-written reads only edges");
+    }
     if (options.face) throw InvalidArgument("a face and a section cannot both be asked for");
     const double length = norm(options.section->normal);
     if (!(length > 0) || !std::isfinite(length + options.section->offset)) {
         throw InvalidArgument("the plane of a section needs a finite normal that is not zero");
     }
+}
+
+void refuse_section(const ConvertOptions& options) {
+    if (options.section) throw InvalidArgument("a section needs faces; the input has only curves");
 }
 
 }  // namespace bezkit::formats::detail

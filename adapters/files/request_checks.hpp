@@ -7,4 +7,7 @@ namespace bezkit::formats::detail {
 /// Throws InvalidArgument for options that are wrong whatever the input is.
 void check_options(const ConvertOptions& options);
 
+/// For an input without faces: throws InvalidArgument if the options ask for a section.
+void refuse_section(const ConvertOptions& options);
+
 }  // namespace bezkit::formats::detail

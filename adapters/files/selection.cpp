@@ -65,4 +65,12 @@ Wireframe select(Wireframe wireframe, const ConvertOptions& options) {
     return wireframe;
 }
 
+Wireframe wireframe_of(const Model& model, const std::optional<Plane>& section,
+                       const ReadOptions& options) {
+    if (!section) return to_wireframe(model, options);
+    Wireframe wireframe = cut(model, *section, options);
+    if (wireframe.edges.empty()) throw InvalidArgument("the plane of the section cuts no face");
+    return wireframe;
+}
+
 }  // namespace bezkit::formats::detail

@@ -4,6 +4,7 @@
 
 #include <dlfcn.h>
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -30,6 +31,13 @@ std::optional<std::string> library_defining(const char* symbol) {
 
 bool standard_error_is_terminal() {
     return isatty(STDERR_FILENO) != 0;
+}
+
+bool is_standard_input(const std::filesystem::path& file) {
+    struct stat named;
+    struct stat input;
+    return stat(file.c_str(), &named) == 0 && fstat(STDIN_FILENO, &input) == 0 &&
+           named.st_dev == input.st_dev && named.st_ino == input.st_ino;
 }
 
 void set_environment(const char* name, const std::string& value) {

@@ -18,6 +18,9 @@ std::optional<std::string> library_defining(const char* symbol);
 
 bool standard_error_is_terminal();
 
+/// Whether standard input comes from this file, as after `< file`.
+bool is_standard_input(const std::filesystem::path& file);
+
 /// For this process and those that it starts.
 void set_environment(const char* name, const std::string& value);
 

@@ -53,6 +53,9 @@ struct Document {
     std::size_t degenerate_edges = 0;
     /// What was left out and why, and flaws that did no harm: a sentence each, for the user.
     std::vector<std::string> notes{};
+    /// Whether the paths were made from a model with faces, which a document does not hold. A wire
+    /// with a face says so too.
+    bool from_faces = false;
 };
 
 /// The path in space; a plane one lies at z = 0.

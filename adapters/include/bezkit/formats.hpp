@@ -29,7 +29,8 @@ std::vector<std::string> write(const Document& document, const std::filesystem::
 std::string to_curve_file(const Document& document);
 
 /// From file to file. The output keeps all that its format can hold: faces, names, colours and
-/// assemblies as well as curves.
+/// assemblies as well as curves. Throws InvalidArgument if it would replace the input, or one of
+/// its part files, with less than that holds, unless `overwrite_inputs` is set.
 Summary convert(const std::filesystem::path& input, const std::filesystem::path& output,
                 const ConvertOptions& options = {});
 
