@@ -7,6 +7,7 @@
 #include "cli/terminal.hpp"
 #include "commands/request.hpp"
 #include "commands/typed_text.hpp"
+#include "document/idle_options.hpp"
 
 namespace bezkit::cli {
 namespace {
@@ -83,9 +84,18 @@ Input::Input(commands::Arguments& options) {
     const auto rest =
         commands::detail::checked(parameters, take(options, parameters), reading_.unit);
     reading_.salvage = rest.at("salvage").flag();
+    reading_.as_written = rest.at("as-written").flag();
     reading_.tolerance = rest.at("read-tolerance").number();
     if (reading_.tolerance <= 0) throw InvalidArgument("--read-tolerance: must be positive");
     reading_.progress = progress_bar();
+}
+
+std::vector<std::string> Input::idle_options() const {
+    constexpr std::string_view reason = "without an input file";
+    std::vector<std::string> notes;
+    if (reading_.salvage) notes.push_back(detail::no_effect("salvage", reason));
+    if (reading_.as_written) notes.push_back(detail::no_effect("as-written", reason));
+    return notes;
 }
 
 Document Input::read(const std::string& file, double tolerance) const {

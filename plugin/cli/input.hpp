@@ -24,6 +24,9 @@ public:
     /// The curves that were typed in place of a file, if any were.
     const std::optional<Document>& typed() const { return typed_; }
 
+    /// Notes on the options for reading, for a command that reads no file.
+    std::vector<std::string> idle_options() const;
+
     /// Reads within at most `tolerance`, and prints the reader's notes.
     Document read(const std::string& file, double tolerance = HUGE_VAL) const;
 

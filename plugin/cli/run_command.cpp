@@ -5,6 +5,9 @@
 #include "cli/terminal.hpp"
 #include "commands/report.hpp"
 #include "commands/request.hpp"
+#include "document/idle_options.hpp"
+#include "files/convert.hpp"
+#include "files/overwriting.hpp"
 
 namespace bezkit::cli {
 namespace {
@@ -35,12 +38,30 @@ double tolerance_for_reading(const Command& command, const commands::Arguments& 
     return tolerance > 0 ? tolerance / 2 : HUGE_VAL;
 }
 
+/// Refuses an output that would replace one of the files with less than it holds.
+void spare_inputs(const Command& command, const std::vector<std::string>& files,
+                  const std::string& output, const Input& input, const Value& paths) {
+    using formats::detail::Carried;
+    formats::ConvertOptions options{input.reading()};
+    if (paths.is_defined()) {
+        for (const Value& path : paths.list()) options.paths.push_back(path.integer());
+    }
+    const bool edits = command.gives == Gives::paths && !command.adds_to_input;
+    for (const std::string& file : files) {
+        formats::detail::spare_input(file, output, edits ? Carried::paths : Carried::nothing,
+                                     options);
+    }
+}
+
 }  // namespace
 
 Status run_command(Invocation invocation) {
     const Command& command = commands::find(invocation.command);
     commands::Arguments& options = invocation.options;
     const Input input(options);
+    const bool has_read_tolerance =
+        detail::is_chosen_length(input.reading().tolerance, input.reading().unit);
+    const bool overwrite = take(options, "overwrite-inputs").is_defined();
     const bool json = take(options, "json").is_defined();
     const Value output = command.gives == Gives::paths ? take(options, "output") : Value();
     if (command.gives == Gives::file && !options.contains("output")) {
@@ -54,6 +75,10 @@ Status run_command(Invocation invocation) {
     // Wrong usage is told before a large file is read.
     const auto arguments =
         commands::detail::checked(command.parameters, options, input.reading().unit);
+    const Value& target = command.gives == Gives::file ? arguments.at("output") : output;
+    const bool writes_file = target.is_defined() && target.text() != "-";
+    if (writes_file && !overwrite && !invocation.files.empty())
+        spare_inputs(command, invocation.files, target.text(), input, arguments.at("path"));
 
     std::vector<Document> documents;
     if (input.typed()) documents.push_back(*input.typed());
@@ -61,20 +86,29 @@ Status run_command(Invocation invocation) {
         documents.push_back(input.read(file, tolerance_for_reading(command, arguments)));
     }
     if (documents.empty()) documents.push_back({{}, {}, input.reading().unit});
-    const commands::Result result = commands::run(command, documents[0], options,
-                                                  documents.size() > 1 ? &documents[1] : nullptr);
+    commands::Result result = commands::run(command, documents[0], options,
+                                            documents.size() > 1 ? &documents[1] : nullptr);
+    documents.clear();
 
+    const bool writes_paths = writes_file && command.gives == Gives::paths;
     if (command.gives == Gives::rows) {
-        print_result(json ? commands::detail::to_json(result.rows)
-                          : commands::detail::to_table(result.rows));
+        (json ? commands::detail::print_json : commands::detail::print_table)(result.rows,
+                                                                              print_result);
         if (!json && result.rows.empty() && result.notes.empty()) print_notes({"none found"});
-    } else if (output.is_defined() && output.text() != "-") {
-        const double tolerance = input.reading().tolerance;
-        print_notes(formats::write(result.document, output.text(), {{}, tolerance, tolerance}));
+    } else if (writes_paths) {
+        print_notes(formats::detail::write_result(std::move(result.document), target.text(),
+                                                  input.reading().tolerance));
     } else if (command.gives == Gives::paths) {
         print_result(formats::to_curve_file(result.document));
     }
     print_notes(result.notes);
+    if (invocation.files.empty()) {
+        print_notes(input.idle_options());
+        if (has_read_tolerance && !writes_paths)
+            print_notes({detail::no_effect("read-tolerance", "without an input file")});
+    }
+    if (overwrite && !writes_file)
+        print_notes({detail::no_effect("overwrite-inputs", "on standard output")});
     return result.passed ? done : not_met;
 }
 

@@ -7,6 +7,7 @@
 #include "cli/terminal.hpp"
 #include "commands/conversion_arguments.hpp"
 #include "commands/report.hpp"
+#include "document/idle_options.hpp"
 
 namespace bezkit::cli {
 namespace {
@@ -61,7 +62,7 @@ Status convert_many(const std::vector<std::string>& files, const Arguments& job,
         rows.push_back(outcome_row(outcome));
         ++counts.at(static_cast<std::size_t>(outcome.status));
     }
-    if (json) print_result(commands::detail::to_json(rows));
+    if (json) commands::detail::print_json(rows, print_result);
     print_notes(report_lines(outcomes));
     print_notes(
         {fmt::format("{} converted, {} skipped, {} failed", counts[0], counts[1], counts[2])});
@@ -69,16 +70,36 @@ Status convert_many(const std::vector<std::string>& files, const Arguments& job,
 }
 
 /// A curve file on standard output, for a pipe.
-Summary convert_to_pipe(const Input& input, const std::vector<std::string>& files,
-                        const formats::ConvertOptions& options, Arguments given) {
-    if (!take(given, commands::detail::file_conversion_parameters()).empty()) {
-        throw InvalidArgument("--face, --section and the drawing options need an output file");
+void convert_to_pipe(const Input& input, const std::vector<std::string>& files,
+                     const formats::ConvertOptions& options, Arguments given) {
+    if (options.face || options.section) {
+        throw InvalidArgument("--face and --section need an output file");
     }
+    const Arguments for_files = take(given, commands::detail::file_conversion_parameters());
     const Document document =
         input.typed() ? *input.typed() : input.read(files.front(), options.curves.tolerance / 2);
     const commands::Result result = commands::run(commands::find("convert"), document, given);
     print_result(formats::to_curve_file(result.document));
-    return summarise(result.document);
+    Summary summary = summarise(result.document);
+    for (const Value& note : commands::cell(result.rows.front(), "notes").list())
+        summary.notes.push_back(note.text());
+    for (const auto& [name, value] : for_files)
+        summary.notes.push_back(detail::no_effect(name, "on a curve file on standard output"));
+    print_notes({to_text(summary)});
+}
+
+/// The shell's own options that mean nothing for one input, or for standard output.
+std::vector<std::string> idle_job_options(const Arguments& job, bool to_pipe, bool json) {
+    std::vector<std::string> notes;
+    if (job.contains("jobs"))
+        notes.push_back(detail::no_effect("jobs", "on one file; it goes with --out-dir"));
+    if (!to_pipe) return notes;
+    constexpr std::string_view reason = "on a curve file on standard output";
+    for (const char* name : {"skip-existing", "overwrite-inputs"}) {
+        if (job.contains(name)) notes.push_back(detail::no_effect(name, reason));
+    }
+    if (json) notes.push_back(detail::no_effect("json", reason));
+    return notes;
 }
 
 Outcome convert_one(const Input& input, const std::vector<std::string>& files,
@@ -105,21 +126,31 @@ Outcome convert_one(const Input& input, const std::vector<std::string>& files,
 Status run_convert(Invocation invocation) {
     Arguments& given = invocation.options;
     std::vector<std::string>& files = invocation.files;
+    const bool has_read_tolerance = given.contains("read-tolerance");
     const Input input(given);
     const Unit unit = input.reading().unit;
     const bool json = take(given, "json").is_defined();
     Value output = take(given, "output");
-    const Arguments job =
-        commands::detail::checked(job_parameters(), take(given, job_parameters()), unit);
+    const Arguments given_job = take(given, job_parameters());
+    const Arguments job = commands::detail::checked(job_parameters(), given_job, unit);
     std::vector<commands::Parameter> parameters = commands::detail::file_conversion_parameters();
     for (const auto& parameter : commands::find("convert").parameters)
         parameters.push_back(parameter);
-    const formats::ConvertOptions options = commands::detail::file_conversion_options(
+    formats::ConvertOptions options = commands::detail::file_conversion_options(
         commands::detail::checked(parameters, given, unit), input.reading());
+    options.overwrite_inputs = job.at("overwrite-inputs").flag();
+    std::vector<std::string> idle =
+        input.typed() ? input.idle_options() : std::vector<std::string>();
+    const auto note_read_tolerance = [&] {
+        if (!has_read_tolerance) return;
+        idle.push_back(detail::no_effect("read-tolerance", "here: --tolerance covers every step"));
+    };
 
     if (job.at("out-dir").is_defined() || job.at("to").is_defined()) {
         if (output.is_defined() || input.typed())
             throw InvalidArgument("--out-dir goes with neither -o nor --curve");
+        note_read_tolerance();
+        print_notes(idle);
         return convert_many(files, job, options, json);
     }
     const std::size_t inputs = input.typed() ? 0 : 1;
@@ -131,12 +162,18 @@ Status run_convert(Invocation invocation) {
         throw InvalidArgument(
             "convert needs one input and one output, or for many inputs --out-dir and --to");
     }
-    if (output.text() == "-") {
-        print_notes({to_text(convert_to_pipe(input, files, options, given))});
+    const bool to_pipe = output.text() == "-";
+    if (!to_pipe || input.typed()) note_read_tolerance();
+    for (std::string& note : idle_job_options(given_job, to_pipe, json))
+        idle.push_back(std::move(note));
+    if (to_pipe) {
+        convert_to_pipe(input, files, options, given);
+        print_notes(idle);
         return done;
     }
-    const Outcome outcome = convert_one(input, files, output.text(), job, options);
-    if (json) print_result(commands::detail::to_json({outcome_row(outcome)}));
+    Outcome outcome = convert_one(input, files, output.text(), job, options);
+    outcome.summary.notes.insert(outcome.summary.notes.end(), idle.begin(), idle.end());
+    if (json) commands::detail::print_json({outcome_row(outcome)}, print_result);
     print_notes(outcome.message.empty() ? std::vector{to_text(outcome.summary)}
                                         : report_lines({outcome}));
     return done;

@@ -39,6 +39,8 @@ Syntax syntax_of(const Command& command) {
     if (command.gives != Gives::rows) {
         syntax.parameters.push_back(
             {"output", Type::text, "FILE", "Write this file, in the format of its ending"});
+        if (command.name != "convert" && command.takes != Takes::nothing)
+            syntax.parameters.push_back(commands::detail::overwrite_parameter());
     }
     if (command.gives == Gives::rows || command.name == "convert") {
         syntax.parameters.push_back({"json", Type::flag, "", "Report as JSON"});
@@ -56,7 +58,8 @@ std::vector<Parameter> input_parameters() {
          "Control points instead of INPUT; repeat it for more paths"},
         {"weights", Type::text, "W,...", "The weights of each --curve, in the same order"},
         {"values", Type::text, "Y,...", "An explicit curve (t, y(t)) on [0, 1] instead of INPUT"},
-        {"salvage", Type::flag, "", "Take what can be read from a damaged file"},
+        commands::detail::salvage_parameter(),
+        commands::detail::as_written_parameter(),
         {"read-tolerance", Type::number, "T", "For edges that have no exact Bézier form",
          default_tolerance, false, true},
     };
@@ -68,7 +71,7 @@ std::vector<Parameter> job_parameters() {
         {"to", Type::text, "ENDING", "Their format: " + formats::detail::output_ending_names()},
         {"jobs", Type::integer, "N", "How many files to convert at once", 1},
         {"skip-existing", Type::flag, "", "Leave outputs that exist, to resume a run"},
-        {"overwrite-inputs", Type::flag, "", "Let an output replace an input"},
+        commands::detail::overwrite_parameter(),
     };
 }
 

@@ -115,6 +115,43 @@ formats::ConvertOptions file_conversion_options(const Arguments& arguments,
     return options;
 }
 
+Parameter salvage_parameter() {
+    return {"salvage", Type::flag, "", "Take what can be read from a damaged file"};
+}
+
+Parameter as_written_parameter() {
+    return {"as-written", Type::flag, "",
+            "Take a STEP file's edges as it has them: fast, but without faces"};
+}
+
+Parameter overwrite_parameter() {
+    return {"overwrite-inputs", Type::flag, "", "Let an output replace an input"};
+}
+
+std::vector<Parameter> file_parameters() {
+    std::vector<Parameter> all = find("convert").parameters;
+    for (Parameter& own : file_conversion_parameters()) all.push_back(std::move(own));
+    all.insert(all.end(),
+               {{"unit", Type::text, "UNIT", "Of curve files, the summary and tolerances", "mm"},
+                salvage_parameter(),
+                as_written_parameter(),
+                overwrite_parameter()});
+    return all;
+}
+
+formats::ConvertOptions file_options(const Arguments& given) {
+    const Unit unit =
+        given.contains("unit") ? parse_unit(given.at("unit").text()) : Unit::millimetre;
+    const Arguments all = checked(file_parameters(), given, unit);
+    formats::ConvertOptions options =
+        file_conversion_options(all, {.unit = unit,
+                                      .tolerance = all.at("tolerance").number(),
+                                      .salvage = all.at("salvage").flag(),
+                                      .as_written = all.at("as-written").flag()});
+    options.overwrite_inputs = all.at("overwrite-inputs").flag();
+    return options;
+}
+
 Row to_row(const Summary& summary) {
     return {{"edges", summary.exact + summary.approximate},
             {"segments", summary.segments},

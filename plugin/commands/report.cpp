@@ -51,9 +51,15 @@ std::vector<std::string> columns_of(const std::vector<Row>& rows) {
     return keys;
 }
 
+void print_if_long(std::string& text, const Printer& print) {
+    if (text.size() < 1 << 16) return;
+    print(text);
+    text.clear();
+}
+
 }  // namespace
 
-std::string to_json(const std::vector<Row>& rows) {
+void print_json(const std::vector<Row>& rows, const Printer& print) {
     std::string text = "{\"results\": [";
     for (const Row& row : rows) {
         text += &row == &rows.front() ? "\n  {" : ",\n  {";
@@ -62,34 +68,43 @@ std::string to_json(const std::vector<Row>& rows) {
             text += '"' + key + "\": " + show(value, Style::json);
         }
         text += '}';
+        print_if_long(text, print);
     }
-    return text + (rows.empty() ? "]}\n" : "\n]}\n");
+    print(text + (rows.empty() ? "]}\n" : "\n]}\n"));
 }
 
-std::string to_table(const std::vector<Row>& rows) {
-    if (rows.empty()) return {};
+void print_table(const std::vector<Row>& rows, const Printer& print) {
+    if (rows.empty()) return;
     const std::vector<std::string> keys = columns_of(rows);
-    std::vector<std::vector<std::string>> lines{keys};
+    std::vector<std::size_t> widths(keys.size());
+    // No cell holds a tab, so one string serves for a line until the widths are known.
+    std::vector<std::string> lines;
+    lines.reserve(rows.size() + 1);
+    const auto add_line = [&](const std::vector<std::string>& cells) {
+        for (std::size_t i = 0; i < keys.size(); ++i)
+            widths[i] = std::max(widths[i], characters(cells[i]));
+        lines.push_back(fmt::to_string(fmt::join(cells, "\t")));
+    };
+    add_line(keys);
     for (const Row& row : rows) {
-        std::vector<std::string>& line = lines.emplace_back(keys.size(), "-");
+        std::vector<std::string> cells(keys.size(), "-");
         for (const auto& [key, value] : row) {
-            line[std::find(keys.begin(), keys.end(), key) - keys.begin()] =
+            cells[std::find(keys.begin(), keys.end(), key) - keys.begin()] =
                 show(value, Style::table);
         }
-    }
-    std::vector<std::size_t> widths(keys.size());
-    for (const auto& line : lines) {
-        for (std::size_t i = 0; i < keys.size(); ++i)
-            widths[i] = std::max(widths[i], characters(line[i]));
+        add_line(cells);
     }
     std::string text;
-    for (const auto& line : lines) {
+    for (std::string_view line : lines) {
         for (std::size_t i = 0; i + 1 < keys.size(); ++i) {
-            text += line[i] + std::string(widths[i] - characters(line[i]) + 2, ' ');
+            const std::string_view cell = line.substr(0, line.find('\t'));
+            text.append(cell).append(widths[i] - characters(cell) + 2, ' ');
+            line.remove_prefix(cell.size() + 1);
         }
-        text += line.back() + '\n';
+        text.append(line) += '\n';
+        print_if_long(text, print);
     }
-    return text;
+    print(text);
 }
 
 std::string help_line(const Parameter& parameter) {

@@ -2,13 +2,18 @@
 
 #include <bezkit/commands.hpp>
 
+#include <functional>
+
 namespace bezkit::commands::detail {
 
+/// Takes a report piece by piece, so that a long one is never held whole.
+using Printer = std::function<void(std::string_view)>;
+
 /// {"results": [ROW, ...]}, a row a line, with numbers that read back to the same double.
-std::string to_json(const std::vector<Row>& rows);
+void print_json(const std::vector<Row>& rows, const Printer& print);
 
 /// Aligned columns under their keys, with numbers to 15 digits.
-std::string to_table(const std::vector<Row>& rows);
+void print_table(const std::vector<Row>& rows, const Printer& print);
 
 /// A parameter's help, with its default or the word "required".
 std::string help_line(const Parameter& parameter);

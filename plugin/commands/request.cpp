@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "document/path_errors.hpp"
+#include "document/result_limits.hpp"
 
 namespace bezkit::commands::detail {
 
@@ -13,6 +14,7 @@ Request::Request(const Command& command, const Document& input, const Arguments&
                  const Document* other)
     : document_(input),
       other_(other),
+      given_(arguments),
       arguments_(checked(command.parameters, arguments, input.unit)) {
     const auto count = static_cast<long>(input.paths.size());
     if (command.takes == Takes::nothing || !has("path")) {
@@ -27,6 +29,12 @@ Request::Request(const Command& command, const Document& input, const Arguments&
         }
         selection_.push_back(item.integer());
     }
+    // A path may be named any number of times.
+    const auto segments = [](const auto& path) { return path.segments().size(); };
+    double present = 0;
+    for (const NamedPath& named : input.paths)
+        present += static_cast<double>(std::visit(segments, named.path));
+    bezkit::detail::segment_limit.check(total(segments), "name fewer paths", present);
 }
 
 Document Request::selected() const {
@@ -109,8 +117,15 @@ void add_derived(Result& result, const NamedPath& origin, AnyPath path) {
         {std::move(path), origin.name, origin.source, origin.deviation, false, origin.part});
 }
 
+void check_report_size(double rows, double points_in_a_row, std::string_view remedy) {
+    bezkit::detail::row_limit.check(rows, remedy);
+    bezkit::detail::point_limit.check(rows * points_in_a_row, remedy);
+}
+
 void add_rows(Result& result, std::size_t path, std::vector<Row> rows) {
+    check_report_size(static_cast<double>(result.rows.size() + rows.size()), 1, "take fewer paths");
     for (Row& row : rows) {
+        row.reserve(row.size() + 1);
         row.emplace(row.begin(), "path", path);
         result.rows.push_back(std::move(row));
     }

@@ -33,6 +33,8 @@ public:
     const Arguments& arguments() const { return arguments_; }
     const Value& operator[](std::string_view name) const;
     bool has(std::string_view name) const { return is_given((*this)[name]); }
+    /// Whether the caller named the argument, which `has` cannot tell of one with a fallback.
+    bool names(std::string_view name) const { return given_.contains(name); }
     int integer(std::string_view name) const { return static_cast<int>((*this)[name].integer()); }
     /// A list argument of two ascending numbers.
     Interval interval(const std::string& name) const;
@@ -42,9 +44,20 @@ public:
     /// Calls `work` with each selected path's index. An error that it throws names the path.
     void for_each(const std::function<void(std::size_t)>& work) const;
 
+    /// The sum of `count`, from a Path2 or Path3 to a number, over the selected paths.
+    template <class Count>
+    double total(const Count& count) const {
+        double sum = 0;
+        for_each([&](std::size_t index) {
+            sum += static_cast<double>(std::visit(count, document_.paths[index].path));
+        });
+        return sum;
+    }
+
 private:
     const Document& document_;
     const Document* other_;
+    const Arguments& given_;
     Arguments arguments_;
     std::vector<std::size_t> selection_;
 };
@@ -65,7 +78,11 @@ void add_derived(Result& result, const NamedPath& origin, std::vector<Path<Dim>>
     for (Path<Dim>& part : parts) add_derived(result, origin, std::move(part));
 }
 
-/// Adds the rows with "path" as their first key.
+/// Throws InvalidArgument if a report of this many rows, with this many points in each, is past a
+/// limit.
+void check_report_size(double rows, double points_in_a_row, std::string_view remedy);
+
+/// Adds the rows with "path" as their first key. Throws InvalidArgument past the limit for rows.
 void add_rows(Result& result, std::size_t path, std::vector<Row> rows);
 
 /// Runs `operation`, from a Path2 or Path3 to a path or a vector of them, on each selected path.

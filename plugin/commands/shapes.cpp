@@ -5,6 +5,7 @@
 #include <bezkit/split.hpp>
 
 #include "commands/conversion_arguments.hpp"
+#include "document/idle_options.hpp"
 
 namespace bezkit::commands {
 namespace detail {
@@ -46,11 +47,16 @@ void append(Document& document, Document more) {
     std::move(more.paths.begin(), more.paths.end(), std::back_inserter(document.paths));
     std::move(more.notes.begin(), more.notes.end(), std::back_inserter(document.notes));
     document.degenerate_edges += more.degenerate_edges;
+    document.from_faces = document.from_faces || more.from_faces;
 }
 
 occt::ConvertedShape convert_shape(const TopoDS_Shape& shape, const Arguments& arguments) {
-    return occt::convert(
-        shape, conversion_options(checked(conversion_parameters(), arguments, Unit::millimetre)));
+    const ConversionOptions options =
+        conversion_options(checked(conversion_parameters(), arguments, Unit::millimetre));
+    occt::ConvertedShape converted = occt::convert(shape, options);
+    for (std::string& note : bezkit::detail::idle_curve_options(options, converted.summary))
+        converted.summary.notes.push_back(std::move(note));
+    return converted;
 }
 
 NamedPath within_occt_limits(NamedPath named, double tolerance) {

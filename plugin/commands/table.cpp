@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "commands/operations.hpp"
+#include "document/faces.hpp"
 #include "occt/exceptions.hpp"
 
 namespace bezkit::commands {
@@ -70,6 +71,7 @@ Result run(const Command& command, const Document& input, const Arguments& argum
         Result result = occt::detail::catching_occt_errors(
             command.name, [&] { return command.implementation(request); });
         result.document.unit = input.unit;
+        result.document.from_faces = bezkit::detail::came_from_faces(input);
         if (command.gives == Gives::rows) note_approximations(request, result);
         return result;
     } catch (const std::logic_error& error) {

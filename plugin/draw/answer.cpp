@@ -2,9 +2,12 @@
 
 #include <Message.hxx>
 
-#include "commands/conversion_arguments.hpp"
 #include "commands/shapes.hpp"
+#include "draw/conversion.hpp"
+#include "draw/files.hpp"
 #include "draw/objects.hpp"
+#include "files/convert.hpp"
+#include "files/format_lists.hpp"
 
 namespace bezkit::draw {
 namespace {
@@ -51,23 +54,41 @@ void join_nearest_ends(Document& document) {
 }
 
 void tell(const std::vector<std::string>& notes) {
-    for (const std::string& note : notes) Message::SendInfo() << note;
+    for (const std::string& note : notes) Message::SendInfo() << with_draw_options(note);
 }
 
-Value stored(const Command& command, const Call& call, Result result) {
+/// The summary of a conversion, with the notes that it lacks.
+Row with_notes(Row summary, const std::vector<std::string>& more) {
+    for (auto& [key, value] : summary) {
+        if (key != "notes") continue;
+        Value::List notes;
+        for (const Value& note : value.list()) notes.emplace_back(with_draw_options(note.text()));
+        for (const std::string& note : more) notes.emplace_back(with_draw_options(note));
+        value = notes;
+    }
+    return summary;
+}
+
+Value stored(const Command& command, const Call& call, Result result,
+             const std::vector<std::string>& idle) {
     std::vector<NamedPath>& paths = result.document.paths;
     // Of a pair, one name takes the path that changed.
     if (command.draw.objects == 2 && call.results.size() == 1)
         paths.erase(paths.begin(), paths.end() - 1);
     double deviation = 0;
     for (NamedPath& path : paths) {
-        if (call.tolerance)
+        if (call.tolerance && !call.output_file)
             path = commands::detail::within_occt_limits(std::move(path), *call.tolerance);
         deviation = std::max(deviation, path.deviation);
     }
-    store(call.results, paths);
+    if (call.output_file) {
+        tell(formats::detail::write_result(std::move(result.document), *call.output_file,
+                                           call.tolerance.value_or(default_tolerance)));
+    } else {
+        store(call.results, paths);
+    }
     if (result.rows.empty()) tell(result.notes);
-    Row row = result.rows.empty() ? Row{} : result.rows.front();
+    Row row = result.rows.empty() ? Row{} : with_notes(result.rows.front(), idle);
     std::erase_if(row, [](const auto& item) { return item.first == "deviation"; });
     row.emplace_back("deviation", deviation);
     return as_dict(row);
@@ -75,13 +96,23 @@ Value stored(const Command& command, const Call& call, Result result) {
 
 }  // namespace
 
-Value answer(const Command& command, const Call& call) {
-    const TopoDS_Shape shape =
-        call.objects.size() == 1 ? shape_named(call.objects[0]) : TopoDS_Shape();
-    if (command.name == "convert" && !shape.IsNull() && !call.arguments.contains("path")) {
-        const auto [converted, summary] = commands::detail::convert_shape(shape, call.arguments);
-        store(call.results.front(), converted);
-        return as_dict(commands::detail::to_row(summary));
+std::string with_draw_options(std::string message) {
+    for (auto at = message.find(" --"); at != std::string::npos; at = message.find(" --", at + 1)) {
+        message.erase(at + 1, 1);
+    }
+    return message;
+}
+
+Value answer(const Command& command, Call call) {
+    for (const std::string& name : call.results) {
+        if (!has_file_ending(name)) continue;
+        tell({name + " names a variable, not a file; a file's ending is " +
+              formats::detail::output_ending_names()});
+    }
+    std::vector<std::string> idle;
+    if (command.name == "convert") {
+        idle = take_file_options(call);
+        if (const auto summary = convert_whole(call)) return as_dict(with_notes(*summary, idle));
     }
     const double tolerance = call.tolerance.value_or(default_tolerance) / 2;
     Document input = read_objects(call.objects, tolerance);
@@ -93,7 +124,8 @@ Value answer(const Command& command, const Call& call) {
     Result result =
         commands::run(command, input, call.arguments, call.others.empty() ? nullptr : &other);
     if (!result.passed) throw Error(result.notes.empty() ? "not met" : result.notes.back());
-    if (command.gives == commands::Gives::paths) return stored(command, call, std::move(result));
+    if (command.gives == commands::Gives::paths)
+        return stored(command, call, std::move(result), idle);
     // A count of one joint says nothing that its row does not.
     if (command.name != "check" || result.rows.size() != 1) tell(result.notes);
     return report(command, call, result.rows);

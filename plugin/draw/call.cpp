@@ -4,9 +4,12 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <utility>
 
+#include "commands/conversion_arguments.hpp"
 #include "commands/report.hpp"
 #include "commands/typed_text.hpp"
+#include "draw/files.hpp"
 #include "draw/objects.hpp"
 
 namespace bezkit::draw {
@@ -27,7 +30,8 @@ const Parameter* find(const std::vector<Parameter>& parameters, std::string_view
 
 /// The command's own parameters, and those that DRAW adds.
 std::vector<Parameter> parameters_of(const Command& command) {
-    std::vector<Parameter> all = command.parameters;
+    std::vector<Parameter> all =
+        command.name == "convert" ? commands::detail::file_parameters() : command.parameters;
     if (find(all, "tolerance") == nullptr) {
         all.push_back({"tolerance", Type::number, "T",
                        "Approximate what has no exact form, or none in OCCT"});
@@ -88,6 +92,13 @@ void take_names(const Command& command, std::span<const std::string>& words, Cal
         if (first == plain_end) refuse(command, "the result has no name");
         ++first;
     }
+    if (command.name == "convert" && plain_end - first == 1 && !is_object(*first) &&
+        names_input_file(*first)) {
+        call.results = {words.front()};
+        call.input_file = *first;
+        words = words.subspan(2);
+        return;
+    }
     auto last = std::find_if_not(first, plain_end, is_object);
     if (const auto count = static_cast<std::ptrdiff_t>(command.draw.objects); count > 0) {
         // A result's name may be an object already, so these are counted from the last object.
@@ -105,6 +116,21 @@ void take_names(const Command& command, std::span<const std::string>& words, Cal
     call.results.assign(words.begin(), first);
     call.objects.assign(first, last);
     words = {last, words.end()};
+}
+
+void take_output_file(const Command& command, Call& call) {
+    // The shell's order of two files serves too, if the first exists and the second does not.
+    if (call.input_file && is_file(call.results.front()) && !is_file(*call.input_file) &&
+        (names_output_file(call.results.front()) || has_file_ending(call.results.front()))) {
+        call.output_file = std::exchange(call.input_file, call.results.front());
+    } else if (std::ranges::none_of(call.results, names_output_file)) {
+        return;
+    } else if (call.results.size() > 1) {
+        refuse(command, "a file takes all results, so it must be the only name for them");
+    } else {
+        call.output_file = call.results.front();
+    }
+    call.results.clear();
 }
 
 void take_host_options(const Command& command, Call& call) {
@@ -126,6 +152,7 @@ Call parse_call(const Command& command, std::span<const std::string> words) {
     const std::vector<Parameter> parameters = parameters_of(command);
     Call call;
     take_names(command, words, call);
+    take_output_file(command, call);
     for (const std::string& name : command.positional) {
         if (words.empty() || is_option(words.front())) break;
         call.arguments[name] = take_value(*find(parameters, name), words);
@@ -150,6 +177,12 @@ std::string help_text(const Command& command) {
     std::string text = usage(command) + '\n' +
                        commands::detail::wrapped(command.summary + ". " + command.description) +
                        '\n';
+    if (command.gives == Gives::paths) {
+        text +=
+            "A RESULT with the ending of an output format, such as out.step, is written as a "
+            "file.\n";
+    }
+    if (command.name == "convert") text += "One file may stand in place of the objects.\n";
     for (const Parameter& parameter : parameters_of(command)) {
         text += fmt::format("  -{:<22} {}\n", parameter.name + ' ' + parameter.placeholder,
                             commands::detail::help_line(parameter));

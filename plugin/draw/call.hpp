@@ -8,6 +8,9 @@ namespace bezkit::draw {
 struct Call {
     std::vector<std::string> results;
     std::vector<std::string> objects;
+    /// In place of the objects of `bzconvert`, and in place of any command's result.
+    std::optional<std::string> input_file;
+    std::optional<std::string> output_file;
     /// What "-other" names, for a command with a second input.
     std::vector<std::string> others;
     commands::Arguments arguments;

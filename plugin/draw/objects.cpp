@@ -1,5 +1,6 @@
 #include "draw/objects.hpp"
 
+#include <BRep_Builder.hxx>
 #include <DBRep.hxx>
 #include <DBRep_DrawableShape.hxx>
 #include <Draw.hxx>
@@ -7,6 +8,7 @@
 #include <DrawTrSurf_Curve.hxx>
 #include <DrawTrSurf_Curve2d.hxx>
 #include <Draw_Number.hxx>
+#include <TopoDS_Compound.hxx>
 
 #include <fmt/format.h>
 
@@ -77,6 +79,19 @@ bool is_object(const std::string& word) {
 TopoDS_Shape shape_named(const std::string& name) {
     const auto drawable = variable<DBRep_DrawableShape>(name);
     return drawable ? drawable->Shape() : TopoDS_Shape();
+}
+
+TopoDS_Shape one_shape(std::span<const std::string> names) {
+    if (names.size() == 1) return shape_named(names.front());
+    const BRep_Builder builder;
+    TopoDS_Compound all;
+    builder.MakeCompound(all);
+    for (const std::string& name : names) {
+        const TopoDS_Shape shape = shape_named(name);
+        if (shape.IsNull()) return {};
+        builder.Add(all, shape);
+    }
+    return all;
 }
 
 std::optional<double> number_named(const std::string& name) {

@@ -16,6 +16,9 @@ bool is_object(const std::string& word);
 /// The shape of that name; null for anything else.
 TopoDS_Shape shape_named(const std::string& name);
 
+/// The shape of the only name, or a compound if there are several. Null unless all are shapes.
+TopoDS_Shape one_shape(std::span<const std::string> names);
+
 /// The value of a variable made by `dset`.
 std::optional<double> number_named(const std::string& name);
 

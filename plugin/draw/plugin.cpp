@@ -29,14 +29,6 @@ Tcl_Obj* to_tcl(const Value& value) {
     return text_object(value.is_defined() ? fmt::to_string(value.number() + 0.0) : "undefined");
 }
 
-/// The library's messages name options as the shell does, with two dashes.
-std::string with_draw_options(std::string message) {
-    for (auto at = message.find(" --"); at != std::string::npos; at = message.find(" --", at + 1)) {
-        message.erase(at + 1, 1);
-    }
-    return message;
-}
-
 class Binding : public Standard_Transient {
 public:
     explicit Binding(const commands::Command& command) : command_(command) {}

@@ -140,3 +140,46 @@ def test_wrong_arguments_never_crash_the_host(draw):
         2dbeziercurve kept 2  0 0  1 1
         refused {bzsplit a b kept 2} "bzsplit: *outside*"
     """)
+
+
+def test_a_file_name_as_the_result_is_written(draw, bezkit):
+    told = draw("""
+        pcylinder solid 10 20
+        assert {[dict get [bzconvert solid.brep solid] edges] == 3}
+        assert {![isdraw solid.brep]}
+        restore solid.brep back
+        assert {[regexp {FACE +: 3} [nbshapes back]] && [regexp valid [checkshape back]]}
+        assert {[string match {*-view has no*} [dict get [bzconvert c.json c -view top] notes]]}
+        bzreverse wire.step solid
+        bzconvert part.stl c
+        refused {bzconvert no/such.step c} {*cannot be written*}
+        refused {bzsplit a.json b c 0.5} {*only name*}
+        refused {bzconvert r solid -face 0} {*-face needs a file}
+    """)
+    assert bezkit.rows("eval", "c.json", "--at", 0.5)[0]["derivatives"] == [[2, 1.5, 0]]
+    assert "faces are not in the output" in told and "part.stl names a variable" in told
+
+
+def test_bzconvert_reads_a_file(draw, bezkit):
+    draw("""
+        bzconvert plate data/plate.step -max-degree 3 -polynomial
+        assert {[regexp {SOLID +: 1} [nbshapes plate]] && [regexp valid [checkshape plate]]}
+        bzconvert two data/plate.step -path 0 1 -as-written
+        assert {[regexp {EDGE +: 2} [nbshapes two]]}
+        bzconvert a.step data/plate.step
+        bzconvert data/plate.step b.step
+        refused {bzconvert a.step b.step} {*both exist*}
+        refused {bzconvert a.step a.step -curves-only} {*would lose*faces*}
+        bzconvert b.step a.step -curves-only -overwrite-inputs
+        refused {bzconvert r missing.step} {*missing.step: cannot open*}
+    """)
+    assert ["ADVANCED_FACE" in (bezkit.folder / name).read_text()
+            for name in ("a.step", "b.step")] == [True, False]
+
+
+def test_a_shape_s_edges_count_together(draw):
+    draw("""
+        pcylinder solid 100 20
+        refused {bzconvert r solid -max-degree 1 -tolerance 4e-11} {*the limit is 5000000*}
+        refused {bzdivide solid 2000000} {*the limit is 5000000*}
+    """)

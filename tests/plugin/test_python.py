@@ -214,3 +214,28 @@ def test_the_manual(bezkit, monkeypatch, page):
     outcome = doctest.testfile(str(ROOT / page), False, encoding="utf-8")
     assert outcome.attempted > 3 and outcome.failed == 0
     assert ("elevation.svg" in pictures_that_match(bezkit.folder)) == ("mathematics" in page)
+
+
+def test_a_file_is_not_replaced_with_less(tmp_path):
+    file = shutil.copy(BRACKET, tmp_path)
+    with pytest.raises(bz.InvalidArgument, match="faces.*; overwrite_inputs"):
+        bz.convert_file(file, file, curves_only=True)
+    bz.convert_file(file, file, max_degree=3)
+    assert "ADVANCED_FACE" in (tmp_path / BRACKET.name).read_text()
+    notes = bz.convert_file(file, file, curves_only=True, overwrite_inputs=True)["notes"]
+    assert "ADVANCED_FACE" not in (tmp_path / BRACKET.name).read_text()
+    assert any("without curves_only keeps them" in note for note in notes)
+
+
+def test_summaries_tell_of_missing_faces_and_idle_options(tmp_path):
+    for edges in bz.read(BRACKET), bz.reverse(bz.read(BRACKET, as_written=True)):
+        notes = " ".join(bz.write(edges, tmp_path / "a.brep", view="top")["notes"])
+        assert "faces are not in the output" in notes and "view has no effect" in notes
+    assert bz.write(ARCH, tmp_path / "a.json")["notes"] == []
+    with pytest.raises(bz.InvalidArgument, match="as_written"):
+        bz.convert_file(BRACKET, tmp_path / "a.svg", as_written=True, section="z=1")
+
+
+def test_limits_count_all_paths_together():
+    with pytest.raises(bz.InvalidArgument, match="the limit is 5000000"):
+        bz.divide([ARCH] * 6, 1_000_000)

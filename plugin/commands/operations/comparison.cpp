@@ -4,6 +4,7 @@
 
 #include "commands/compare/numbers.hpp"
 #include "commands/operations.hpp"
+#include "document/idle_options.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
@@ -53,6 +54,9 @@ Result compare_on_input(const Request& request, CaseMaker& maker) {
             "--degrees and --rational choose random curves, so they take no input");
     }
     Result result;
+    if (request.names("count"))
+        result.notes.push_back(
+            bezkit::detail::no_effect("count", "on an input; it is for random curves"));
     std::vector<Case> cases;
     std::size_t single_points = 0;
     request.for_each([&](std::size_t index) {

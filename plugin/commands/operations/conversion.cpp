@@ -1,5 +1,6 @@
 #include "commands/conversion_arguments.hpp"
 #include "commands/operations.hpp"
+#include "document/idle_options.hpp"
 #include "files/format_lists.hpp"
 
 namespace bezkit::commands::detail {
@@ -8,7 +9,12 @@ namespace {
 Result converted(Document document, const ConversionOptions& options) {
     Result result{convert(std::move(document), options)};
     result.document.notes.clear();
-    const Summary summary = summarise(result.document);
+    Summary summary = summarise(result.document);
+    summary.notes = bezkit::detail::idle_curve_options(options, summary);
+    if (options.keep_analytic) {
+        summary.notes.push_back(bezkit::detail::no_effect(
+            "keep-analytic", "on a result that holds only Bézier segments"));
+    }
     result.rows.push_back(to_row(summary));
     result.notes.push_back(to_text(summary));
     result.notes.back().pop_back();

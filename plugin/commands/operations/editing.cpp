@@ -8,6 +8,7 @@
 #include <numbers>
 
 #include "commands/operations.hpp"
+#include "document/result_limits.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
@@ -36,7 +37,39 @@ Result as_new_curves(Result result, const std::string& source) {
     return result;
 }
 
+/// For operations that give each segment the degree `new_degree` returns for it.
+template <class NewDegree>
+void check_new_degrees(const Request& request, const NewDegree& new_degree,
+                       std::string_view remedy) {
+    double present = 0;
+    const double points = request.total([&](const auto& path) {
+        double own = 0;
+        for (const auto& segment : path.segments()) {
+            // A degree out of range has an error of its own.
+            if (const double degree = new_degree(segment); degree <= max_degree) own += degree + 1;
+            present += segment.degree() + 1;
+        }
+        return own;
+    });
+    bezkit::detail::control_point_limit.check(points, remedy, present);
+}
+
+void check_split_size(const Request& request) {
+    const auto cuts = static_cast<double>(request["at"].list().size());
+    const bool triangle = request.has("triangle");
+    const double paths = request.total(
+        [&](const auto& path) { return triangle ? cuts * (path.degree() + 1) : cuts + 1; });
+    const double points = request.total([&](const auto& path) {
+        const int row = path.degree() + 1;
+        return cuts * row * (triangle ? (row + 1) / 2.0 : 1);
+    });
+    constexpr std::string_view remedy = "cut at fewer parameters, or take fewer paths";
+    bezkit::detail::path_limit.check(paths, remedy);
+    bezkit::detail::control_point_limit.check(points, remedy);
+}
+
 Result run_split(const Request& request) {
+    check_split_size(request);
     return map_paths(request, [&]<class AnyDim>(const AnyDim& path) {
         const std::vector<double> cuts = parameters_in(request, "at", path.interval());
         if (!request.has("triangle")) return split_at(path, cuts);
@@ -62,6 +95,10 @@ Result run_reverse(const Request& request) {
 
 Result run_elevate(const Request& request) {
     const std::string_view how = request.one_of({"by", "to"});
+    const auto raised = [&, amount = request.integer(how)](const auto& segment) {
+        return amount + (how == "by" ? segment.degree() : 0);
+    };
+    check_new_degrees(request, raised, "choose a lower degree, or take fewer paths");
     return map_keeping_ends(request, [&](const auto& path) {
         return how == "by" ? elevate(path, request.integer(how))
                            : elevate_to(path, request.integer(how));
@@ -69,6 +106,10 @@ Result run_elevate(const Request& request) {
 }
 
 Result run_hodograph(const Request& request) {
+    const auto derived = [order = request.integer("order")](const auto& segment) {
+        return segment.degree() * (segment.is_rational() ? order + 1.0 : 1.0);
+    };
+    check_new_degrees(request, derived, "choose a lower order, or take fewer paths");
     const auto derive = [&](const auto& path) { return hodograph(path, request.integer("order")); };
     return as_new_curves(map_paths(request, derive), "hodograph");
 }

@@ -3,10 +3,16 @@
 #include <bezkit/features.hpp>
 #include <bezkit/roots.hpp>
 
+#include <algorithm>
+
 #include "commands/operations.hpp"
+#include "document/idle_options.hpp"
+#include "document/result_limits.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
+
+constexpr std::string_view fewer_values = "ask for fewer values, or take fewer paths";
 
 /// The control points and weights of all segments, one after the other.
 template <std::size_t Dim>
@@ -24,7 +30,25 @@ void add_poles(Row& row, const Path<Dim>& path) {
     row.insert(row.end(), {{"degrees", degrees}, {"points", points}, {"weights", weights}});
 }
 
+template <std::size_t Dim>
+std::size_t count_poles(const Path<Dim>& path) {
+    std::size_t count = 0;
+    for (const Curve<Dim>& segment : path.segments()) count += segment.points().size();
+    return count;
+}
+
+/// For a report with a row for each path and each parameter in "at".
+void check_rows_at(const Request& request, double points_in_a_row) {
+    check_report_size(static_cast<double>(request.selection().size() * request["at"].list().size()),
+                      points_in_a_row, fewer_values);
+}
+
 Result run_info(const Request& request) {
+    if (request.has("poles")) {
+        bezkit::detail::point_limit.check(
+            request.total([](const auto& path) { return count_poles(path); }),
+            "leave out --poles, or take fewer paths");
+    }
     Result result;
     request.for_each([&](std::size_t index) {
         const NamedPath& named = request.document().paths[index];
@@ -45,28 +69,67 @@ Result run_info(const Request& request) {
     return result;
 }
 
+/// The parameters at which the path has one of these x.
+template <std::size_t Dim>
+std::vector<double> parameters_at_x(const Path<Dim>& path, const std::vector<double>& values) {
+    std::vector<double> parameters;
+    for (const double x : values) {
+        for (const Interval& place : roots(path, 0, x)) {
+            parameters.push_back(place.start);
+            if (place.length() > 0) parameters.push_back(place.end);
+        }
+    }
+    return parameters;
+}
+
+/// How often the chords of the path's segments pass one of the sorted values. The curve does so at
+/// least as often.
+template <std::size_t Dim>
+std::ptrdiff_t fewest_places_at_x(const Path<Dim>& path, const std::vector<double>& sorted) {
+    std::ptrdiff_t count = 0;
+    for (const Curve<Dim>& segment : path.segments()) {
+        const double low = std::min(segment.start()[0], segment.end()[0]);
+        const double high = std::max(segment.start()[0], segment.end()[0]);
+        if (low < high)
+            count += std::ranges::lower_bound(sorted, high) - std::ranges::upper_bound(sorted, low);
+    }
+    return count;
+}
+
 Result run_eval(const Request& request) {
     const bool by_x = request.one_of({"at", "x"}) == "x";
-    return measure_paths(request, [&](const auto& path) {
-        std::vector<double> parameters;
-        if (!by_x) parameters = parameters_in(request, "at", path.interval());
-        for (const double x : by_x ? request["x"].numbers() : std::vector<double>{}) {
-            for (const Interval& place : roots(path, 0, x)) {
-                parameters.push_back(place.start);
-                if (place.length() > 0) parameters.push_back(place.end);
-            }
-        }
+    const int order = request.integer("order");
+    // An order out of range has an error of its own.
+    const double points_in_a_row = order <= max_degree ? order + 1 : 1;
+    const std::vector<double> values = by_x ? request["x"].numbers() : std::vector<double>();
+    if (by_x) {
+        std::vector<double> sorted = values;
+        std::ranges::sort(sorted);
+        check_report_size(
+            request.total([&](const auto& path) { return fewest_places_at_x(path, sorted); }),
+            points_in_a_row, fewer_values);
+    } else {
+        check_rows_at(request, points_in_a_row);
+    }
+    double count = 0;
+    Result result = measure_paths(request, [&](const auto& path) {
+        const std::vector<double> parameters =
+            by_x ? parameters_at_x(path, values) : parameters_in(request, "at", path.interval());
+        count += static_cast<double>(parameters.size());
+        check_report_size(count, points_in_a_row, fewer_values);
         std::vector<Row> rows;
         rows.reserve(parameters.size());
-        for (const double t : parameters) {
-            rows.push_back(
-                {{"t", t}, {"derivatives", derivatives(path, t, request.integer("order"))}});
-        }
+        for (const double t : parameters)
+            rows.push_back({{"t", t}, {"derivatives", derivatives(path, t, order)}});
         return rows;
     });
+    if (by_x && request.has("relative"))
+        result.notes.push_back(bezkit::detail::no_effect("relative", "on --x; it is for --at"));
+    return result;
 }
 
 Result run_curvature(const Request& request) {
+    check_rows_at(request, 3);
     return measure_paths(request, [&]<std::size_t Dim>(const Path<Dim>& path) {
         std::vector<Row> rows;
         for (const double t : parameters_in(request, "at", path.interval())) {

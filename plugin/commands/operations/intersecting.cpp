@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <set>
 
+#include "commands/operations/meeting_count.hpp"
+
 namespace bezkit::commands::detail {
 namespace {
 
@@ -126,6 +128,9 @@ private:
 };
 
 Result run_intersect(const Request& request) {
+    check_meeting_count(request, request.has("tolerance")
+                                     ? request["tolerance"].number()
+                                     : default_space_tolerance(request.document()));
     const Input first(request.document(), {request.selection().begin(), request.selection().end()});
     Report report(request);
     if (request.other() == nullptr) {

@@ -210,7 +210,8 @@ std::vector<Command> joining_commands() {
              "bezkit blend --curve \"0,0 1,2 3,2 4,0\" --curve \"7,-2 8,-2 9,-1 9,1\" --order 2",
          .draw_example = "bzblend bridge c d 2",
          .implementation = run_blend,
-         .draw = {.objects = 2}},
+         .draw = {.objects = 2},
+         .adds_to_input = true},
     };
 }
 

@@ -29,8 +29,20 @@ Result run_length(const Request& request) {
     return result;
 }
 
+/// About how many places all paths have together. A spacing out of range has an error of its own.
+double count_places(const Request& request, std::string_view by) {
+    const auto paths = static_cast<double>(request.selection().size());
+    if (by == "count") return paths * (request.integer(by) + 1.0);
+    if (by == "lengths") return paths * static_cast<double>(request[by].list().size());
+    const double spacing = request[by].number();
+    if (spacing <= 0) return 0;
+    return request.total(
+        [&](const auto& path) { return 1 + std::floor(arc_length(path, 1e-3).length / spacing); });
+}
+
 Result run_divide(const Request& request) {
     const std::string_view by = request.one_of({"count", "spacing", "lengths"});
+    check_report_size(count_places(request, by), 1, "ask for fewer places, or take fewer paths");
     const double tolerance = request["tolerance"].number();
     const auto parameters = [&](const auto& path) {
         if (by == "count") return divide(path, request.integer("count"), tolerance);

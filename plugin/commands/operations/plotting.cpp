@@ -1,12 +1,15 @@
 #include <bezkit/plot.hpp>
 
 #include <boost/algorithm/string/classification.hpp>
+#include <boost/algorithm/string/predicate.hpp>
 #include <boost/algorithm/string/split.hpp>
 
+#include <locale>
 #include <utility>
 
 #include "commands/conversion_arguments.hpp"
 #include "commands/operations.hpp"
+#include "document/idle_options.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
@@ -48,7 +51,18 @@ Result write_plot(const Request& request) {
         .path_numbers = request.selection()};
     if (request.has("layers")) options.layers = parse_layers(request["layers"].text());
     if (request.has("view")) options.view = parse_view(request["view"].text());
-    return {.notes = plot::write(request.selected(), output, options)};
+    Result result{.notes = plot::write(request.selected(), output, options)};
+    using bezkit::detail::no_effect;
+    if (options.relative && !options.at)
+        result.notes.push_back(no_effect("relative", "without --at"));
+    // A page has every layer, to be switched on.
+    const bool lacks_combs = options.layers && !options.layers->contains(plot::Layer::combs) &&
+                             boost::iends_with(output.string(), ".svg", std::locale::classic());
+    for (const char* name : {"comb-scale", "comb-density"}) {
+        if (lacks_combs && request.names(name))
+            result.notes.push_back(no_effect(name, "on a figure without the layer combs"));
+    }
+    return result;
 }
 
 Result make_combs(const Request& request) {
@@ -101,7 +115,8 @@ Command comb_command() {
                                        "Add the control polygons, with the source \"polygon\""}}),
         .example = R"(bezkit comb --curve "0,0 1,2 3,2 4,0" --scale 2)",
         .draw_example = "bzcomb teeth c",
-        .implementation = make_combs};
+        .implementation = make_combs,
+        .adds_to_input = true};
 }
 
 }  // namespace

@@ -80,6 +80,9 @@ struct Command {
     /// Hosts call `run`, which checks the arguments first.
     Result (*implementation)(const detail::Request&) = nullptr;
     detail::DrawForm draw{};
+    /// Whether the paths that it makes go with the input's, as a blend does, and do not stand for
+    /// them.
+    bool adds_to_input = false;
 };
 
 /// Every command, in the order of the help.

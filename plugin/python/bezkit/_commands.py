@@ -6,7 +6,7 @@ from typing import Any
 from . import _core
 from ._core import Document
 from ._declaration import Arguments, Declaration
-from ._running import SUMMARY, Curves, Medium, Row, file_options, with_warnings
+from ._running import SUMMARY, Curves, Medium, Row, file_options, with_own_words, with_warnings
 
 
 def _as_document(curves: Curves) -> Document:
@@ -18,14 +18,16 @@ def _read(files: list[Any], arguments: Arguments) -> Document:
 
 
 def _convert_file(files: list[Any], arguments: Arguments) -> Row:
-    return _core.convert_file(os.fsencode(files[0]), os.fsencode(files[1]), arguments)
+    source, target = map(os.fsencode, files)
+    return with_own_words(_core.convert_file(source, target, arguments))
 
 
 DECLARATIONS = [
     *Medium("Curves", "Document", _as_document, lambda result, _: result).declarations(),
     Declaration("read", f"Read the curves of a {_core.input_formats} file",
                 "A path for each edge of each placed part. Each of its notes is also a warning.",
-                {"file": "File"}, file_options("unit", "tolerance", "salvage"), "Document", _read),
+                {"file": "File"}, file_options("unit", "tolerance", "salvage", "as-written"),
+                "Document", _read),
     Declaration("convert_file", "Convert from file to file, as `bezkit convert` does",
                 "The output keeps all that its format can hold, such as faces. " + SUMMARY,
                 {"source": "File", "target": "File"}, file_options(), "Row", _convert_file),

@@ -39,6 +39,11 @@ def with_warnings(document: Document) -> Document:
     return document
 
 
+def with_own_words(summary: Row) -> Row:
+    """The summary, with the options that its notes name as they are called here."""
+    return summary | {"notes": [reworded(note) for note in summary["notes"]]}
+
+
 def file_options(*names: str) -> list[Option]:
     """These options of `bezkit convert`, or else all."""
     return [Option(**own) for own in _core.file_parameters() if not names or own["name"] in names]
@@ -91,4 +96,5 @@ class Medium:
         return Report(rows, result.notes, passed)
 
     def _write(self, inputs: list[Any], arguments: Arguments) -> Row:
-        return _core.write(self.to_document(inputs[0]), os.fsencode(inputs[1]), arguments)
+        curves, file = self.to_document(inputs[0]), os.fsencode(inputs[1])
+        return with_own_words(_core.write(curves, file, arguments))

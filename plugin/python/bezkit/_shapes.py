@@ -7,7 +7,7 @@ from typing import Any, Callable, Iterable, TypeAlias
 from . import _core
 from ._core import Document, ShapeForm
 from ._declaration import Arguments, Declaration
-from ._running import SUMMARY, Curves, Medium, Row, file_options, with_warnings
+from ._running import SUMMARY, Curves, Medium, Row, file_options, with_own_words, with_warnings
 
 # The hosts have no stubs that ours could rely on.
 Shape: TypeAlias = Any
@@ -63,7 +63,7 @@ class Host:
 
     def convert(self, shape: Shape, arguments: Arguments) -> tuple[Shape, Row]:
         packed, summary = _core.convert_shape(self.form, self.pack(shape), arguments)
-        return self.unpack(packed, shape), summary
+        return self.unpack(packed, shape), with_own_words(summary)
 
     def declarations(self) -> list[Declaration]:
         def like_the_first(result: Document, inputs: list[Any]) -> Shape:

@@ -13,6 +13,8 @@ namespace {
 
 using namespace py::literals;
 using namespace commands;
+using commands::detail::file_options;
+using commands::detail::file_parameters;
 
 /// Numbers, or rows of them, as arrays; other lists as lists.
 py::object to_python(const Value& value) {
@@ -107,22 +109,6 @@ py::tuple run_command(const std::string& name, const Document& input, const py::
 }
 
 // The functions on files keep Python's lock, because OCCT's translators share their settings.
-
-std::vector<Parameter> file_parameters() {
-    std::vector<Parameter> all = find("convert").parameters;
-    std::ranges::copy(commands::detail::file_conversion_parameters(), std::back_inserter(all));
-    all.push_back({"unit", Type::text, "UNIT", "Of curve files, the summary and tolerances", "mm"});
-    all.push_back({"salvage", Type::flag, "", "Take what can be read from a damaged file"});
-    return all;
-}
-
-formats::ConvertOptions file_options(const Arguments& given) {
-    const Unit unit =
-        given.contains("unit") ? parse_unit(given.at("unit").text()) : Unit::millimetre;
-    const Arguments all = commands::detail::checked(file_parameters(), given, unit);
-    return commands::detail::file_conversion_options(
-        all, {unit, all.at("tolerance").number(), all.at("salvage").flag()});
-}
 
 Document read(const std::string& file, const py::dict& given) {
     return formats::read(file, file_options(to_arguments(given)).read);

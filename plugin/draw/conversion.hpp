@@ -1,0 +1,15 @@
+#pragma once
+
+#include "draw/call.hpp"
+
+namespace bezkit::draw {
+
+/// `bzconvert` where a file or a whole shape takes part, so that faces are kept. Gives the summary,
+/// or nothing if the call is for curves in variables, as any other command's is.
+std::optional<commands::Row> convert_whole(const Call& call);
+
+/// Takes the options that are only for files out of a call that has none, and gives a note for
+/// each.
+std::vector<std::string> take_file_options(Call& call);
+
+}  // namespace bezkit::draw
