@@ -13,7 +13,8 @@ from conftest import ROOT
 CASES = ROOT / "data/cases"
 ASSEMBLY = (CASES / "part_folder_case/asm.stp").read_bytes()
 PART = (CASES / "part_folder_case/parts/arc.stp").read_bytes()
-CURVES = json.dumps({"about": "x" * 70_000, "paths": [{"segments": [{"points": [[0, 0], [3, 4]]}]}]})
+CURVES = json.dumps({"about": "x" * 70_000,
+                     "paths": [{"segments": [{"points": [[0, 0], [3, 4]]}]}]})
 
 
 def zipped(files):
