@@ -14,6 +14,7 @@
 #include "formats/iges/iges.hpp"
 #include "formats/step/step.hpp"
 #include "formats/svg/svg.hpp"
+#include "formats/step/as_written.hpp"
 
 namespace bezkit::formats::detail {
 
@@ -25,7 +26,8 @@ std::span<const Format> format_table() {
          .input_endings = {step_input_endings.begin(), step_input_endings.end()},
          .content = {.match = match_step, .part_files = step_part_files},
          .read = read_step,
-         .write = ModelFormat{write_step, PCurves::ignore}},
+         .write = ModelFormat{write_step, PCurves::ignore},
+         .read_as_written = step::read_as_written},
         {.name = "IGES",
          .endings = {".iges", ".igs"},
          .content = {match_iges},

@@ -46,6 +46,8 @@ struct Format {
     ContentTest content{};
     std::optional<std::variant<ModelReader, DocumentReader>> read{};
     std::optional<OutputFormat> write{};
+    /// For `ReadOptions::as_written`. If it gives nothing, `read` takes over.
+    std::optional<Document> (*read_as_written)(Source&, const Reading&) = nullptr;
 };
 
 std::span<const Format> format_table();

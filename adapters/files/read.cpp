@@ -41,10 +41,17 @@ std::variant<Document, Model> read_any(const std::filesystem::path& file,
         findings.note("its text is not UTF-8, so names are taken as Latin-1");
 
     const Reading reading{options, need, known, findings};
-    if (const DocumentReader* read = std::get_if<DocumentReader>(&*format->read)) {
-        Document document = in_unit((*read)(std::move(source), reading), options.unit);
+    const auto finished = [&](Document document) {
         document.notes = findings.notes();
-        return document;
+        return in_unit(std::move(document), options.unit);
+    };
+    if (const DocumentReader* read = std::get_if<DocumentReader>(&*format->read))
+        return finished((*read)(std::move(source), reading));
+    if (options.as_written && !format->read_as_written) {
+        findings.note(fmt::format("--as-written has no effect on {} files", format->name));
+    } else if (options.as_written) {
+        if (std::optional<Document> document = format->read_as_written(source, reading))
+            return finished(std::move(*document));
     }
     Model model = std::get<ModelReader>(*format->read)(std::move(source), reading);
     model.notes = findings.notes();

@@ -43,7 +43,8 @@ constexpr std::pair<const char*, const char*> translator_defaults[] = {
     {"read.step.all.shapes", "Off"},
     // Meshes have no curves, and OCCT 7.6 reads none.
     {"read.step.tessellated", "Off"},
-    {"read.step.root.transformation", "ON"},
+    // A placement among a shape's items is a datum. OCCT would move the whole model by it.
+    {"read.step.root.transformation", "OFF"},
     {"read.step.codepage", "UTF8"},
     {"read.step.resource.name", "STEP"},
     // No resource file has this sequence, so the repair is the same in every host.

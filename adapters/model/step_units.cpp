@@ -1,12 +1,9 @@
 #include "model/step_units.hpp"
 
-#include <STEPConstruct_UnitContext.hxx>
 #include <Standard_Version.hxx>
 #include <UnitsMethods.hxx>
 
-#if OCC_VERSION_HEX >= 0x070800
-#include <StepData_Factors.hxx>
-#else
+#if OCC_VERSION_HEX < 0x070800
 #include <StepData_GlobalFactors.hxx>
 #endif
 
@@ -21,12 +18,6 @@ void apply_settings(StepData_StepModel& model) {
                                                               UnitsMethods_LengthUnit_Millimeter));
 }
 
-std::optional<double> length_unit(const Handle(StepRepr_GlobalUnitAssignedContext) & context) {
-    STEPConstruct_UnitContext factors;
-    factors.ComputeFactors(context, StepData_Factors());
-    return factors.LengthDone() ? std::optional(factors.LengthFactor()) : std::nullopt;
-}
-
 std::shared_ptr<void> save_process_units() {
     return nullptr;
 }
@@ -34,13 +25,6 @@ std::shared_ptr<void> save_process_units() {
 #else
 
 void apply_settings(StepData_StepModel& /*model*/) {}
-
-std::optional<double> length_unit(const Handle(StepRepr_GlobalUnitAssignedContext) & context) {
-    StepData_GlobalFactors::Intance().SetCascadeUnit(1);
-    STEPConstruct_UnitContext factors;
-    factors.ComputeFactors(context);
-    return factors.LengthDone() ? std::optional(factors.LengthFactor()) : std::nullopt;
-}
 
 std::shared_ptr<void> save_process_units() {
     StepData_GlobalFactors& factors = StepData_GlobalFactors::Intance();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <bezkit/reduce.hpp>
+#include <bezkit/detail/cubic_fit.hpp>
 
 #include <GeomAbs_Shape.hxx>
 #include <NCollection_Array1.hxx>
@@ -8,28 +8,23 @@
 #include <functional>
 #include <vector>
 
+#include "occt/exceptions.hpp"
+
 namespace bezkit::occt::detail {
 
-/// The fault lies with the tolerance that was asked for, not with the curve.
-class ToleranceTooFine : public InvalidArgument {
-public:
-    using InvalidArgument::InvalidArgument;
-};
+using bezkit::detail::ToleranceTooFine;
 
-/// A curve that can only be evaluated.
+/// Fits cubics to a curve that OCCT evaluates.
 template <std::size_t Dim>
-struct SampledCurve {
-    std::function<Point<Dim>(double)> point;
-    std::function<Point<Dim>(double)> derivative;
-    /// The ends of its range, and between them the parameters at which it may not be smooth.
-    std::vector<double> breaks;
-};
-
-/// Cubics with the curve's own parameter, and its points and derivatives at their ends. The
-/// deviation is positive, and is the largest sampled distance with a margin for what lies between
-/// the samples. Throws NotConverged where the curve jumps.
-template <std::size_t Dim>
-Approximation<Dim> fit_cubics(const SampledCurve<Dim>& curve, double tolerance);
+Approximation<Dim> fit_cubics(const bezkit::detail::SampledCurve<Dim>& curve, double tolerance) {
+    const auto caught = [](const std::function<Point<Dim>(double)>& value) {
+        return [&value](double t) {
+            return catching_occt_errors<Undefined>("evaluating it", [&] { return value(t); });
+        };
+    };
+    return bezkit::detail::fit_cubics<Dim>(
+        {caught(curve.point), caught(curve.derivative), curve.breaks}, tolerance);
+}
 
 /// An adaptor's range, cut where its curve is not smooth.
 template <class Adaptor>

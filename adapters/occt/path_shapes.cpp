@@ -21,25 +21,8 @@
 namespace bezkit::occt {
 namespace {
 
-/// A vertex at `point` that also covers `other`, and the rounding of coordinates of that size.
-TopoDS_Vertex make_vertex(const Point3& point, const Point3& other) {
-    const double reach = 2 * distance(point, other) + 1e-14 * norm(point);
-    TopoDS_Vertex vertex;
-    BRep_Builder().MakeVertex(vertex, detail::to_gp(point),
-                              std::max(Precision::Confusion(), reach));
-    return vertex;
-}
-
-TopoDS_Edge make_edge(const Handle(Geom_Curve) & curve, const TopoDS_Vertex& first,
-                      const TopoDS_Vertex& last) {
-    const BRep_Builder builder;
-    TopoDS_Edge edge;
-    builder.MakeEdge(edge, curve, Precision::Confusion());
-    builder.Add(edge, first.Oriented(TopAbs_FORWARD));
-    builder.Add(edge, last.Oriented(TopAbs_REVERSED));
-    edge.Closed(first.IsSame(last));
-    return edge;
-}
+using detail::make_edge;
+using detail::make_vertex;
 
 void check_has_length(const Path3& path) {
     if (extent(path) == 0) throw Undefined("an edge cannot hold a curve that is only a point");
@@ -53,6 +36,25 @@ std::pair<TopoDS_Vertex, TopoDS_Vertex> end_vertices(const Point3& start, const 
 }
 
 }  // namespace
+
+TopoDS_Vertex detail::make_vertex(const Point3& point, const Point3& other) {
+    const double reach = 2 * distance(point, other) + 1e-14 * norm(point);
+    TopoDS_Vertex vertex;
+    BRep_Builder().MakeVertex(vertex, detail::to_gp(point),
+                              std::max(Precision::Confusion(), reach));
+    return vertex;
+}
+
+TopoDS_Edge detail::make_edge(const Handle(Geom_Curve) & curve, const TopoDS_Vertex& first,
+                      const TopoDS_Vertex& last) {
+    const BRep_Builder builder;
+    TopoDS_Edge edge;
+    builder.MakeEdge(edge, curve, Precision::Confusion());
+    builder.Add(edge, first.Oriented(TopAbs_FORWARD));
+    builder.Add(edge, last.Oriented(TopAbs_REVERSED));
+    edge.Closed(first.IsSame(last));
+    return edge;
+}
 
 TopoDS_Edge to_edge(const Path3& path) {
     check_has_length(path);

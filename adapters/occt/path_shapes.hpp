@@ -2,9 +2,18 @@
 
 #include <bezkit/occt.hpp>
 
+#include <TopoDS_Vertex.hxx>
+
 #include <vector>
 
 namespace bezkit::occt::detail {
+
+/// A vertex at `point` that also covers `other`, and the rounding of coordinates of that size.
+TopoDS_Vertex make_vertex(const Point3& point, const Point3& other);
+
+/// Over the curve's whole range, without any check.
+TopoDS_Edge make_edge(const Handle(Geom_Curve) & curve, const TopoDS_Vertex& first,
+                      const TopoDS_Vertex& last);
 
 /// An edge for each stretch of a path between gaps, with its coordinates times `scale`. Throws
 /// Undefined, with the path's number, for a degree above 25 or a stretch that is only a point.

@@ -17,7 +17,11 @@ void Findings::damage(const std::string& what) {
 }
 
 void Findings::flaw(const std::string& what) {
-    if (++flaws_ <= flaws_listed) notes_.push_back("warning: " + what);
+    if (said_.insert(what).second && ++flaws_ <= flaws_listed) notes_.push_back("warning: " + what);
+}
+
+void Findings::note(const std::string& what) {
+    if (said_.insert(what).second) notes_.push_back(what);
 }
 
 std::vector<std::string> Findings::notes() const {

@@ -4,6 +4,7 @@
 
 #include <string>
 #include <vector>
+#include <set>
 
 namespace bezkit::formats::detail {
 
@@ -25,7 +26,7 @@ public:
     void flaw(const std::string& what);
 
     /// Something that the user must know, however much else there is.
-    void note(std::string what) { notes_.push_back(std::move(what)); }
+    void note(const std::string& what);
 
     bool has_damage() const { return damage_ > 0; }
     std::vector<std::string> notes() const;
@@ -35,6 +36,8 @@ private:
     std::size_t damage_ = 0;
     std::size_t flaws_ = 0;
     std::vector<std::string> notes_;
+    /// A reader may go through a file more than once.
+    std::set<std::string> said_;
 };
 
 }  // namespace bezkit::formats::detail

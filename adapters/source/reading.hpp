@@ -16,6 +16,9 @@ struct Reading {
     Need need;
     const KnownFormats& known;
     Findings& findings;
+
+    /// The options' tolerance in millimetres.
+    double tolerance() const { return options.tolerance * millimetres(options.unit); }
 };
 
 }  // namespace bezkit::formats::detail

@@ -29,14 +29,14 @@ struct Joined {
     }
 };
 
-Interface_ParamType type_of_word(std::string_view word) {
-    if (word.empty()) return Interface_ParamVoid;
+Kind kind_of_word(std::string_view word) {
+    if (word.empty()) return Kind::unset;
     // Some writers leave a lone point for zero.
     if (!is_number(word))
-        return word == "." || word == "-." ? Interface_ParamReal : Interface_ParamMisc;
+        return word == "." || word == "-." ? Kind::real : Kind::word;
     return std::all_of(word.begin() + 1, word.end(), is_digit) && word[0] != '.'
-               ? Interface_ParamInteger
-               : Interface_ParamReal;
+               ? Kind::integer
+               : Kind::real;
 }
 
 /// Splits data at its delimiters, which may also stand in a text such as 3Ha,b.
@@ -55,7 +55,7 @@ public:
             const std::size_t end =
                 std::find_if(rest_.begin(), rest_.end(), is_delimiter) - rest_.begin();
             const std::string_view word = trimmed(rest_.substr(0, end));
-            parameters.push_back({text ? Interface_ParamText : type_of_word(word),
+            parameters.push_back({text ? Kind::text : kind_of_word(word),
                                   static_cast<std::uint32_t>(texts_.size())});
             if (text) texts_ += fmt::format("{}H{}", text->size() + word.size(), *text);
             texts_ += word;

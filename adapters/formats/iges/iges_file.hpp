@@ -1,7 +1,5 @@
 #pragma once
 
-#include <Interface_ParamType.hxx>
-
 #include <array>
 #include <optional>
 
@@ -12,8 +10,10 @@
 
 namespace bezkit::formats::detail::iges {
 
+enum class Kind : std::uint8_t { unset, integer, real, text, word };
+
 struct Parameter {
-    Interface_ParamType type;
+    Kind kind;
     /// Where it starts in the file's `texts`.
     std::uint32_t text;
 };

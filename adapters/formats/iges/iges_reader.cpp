@@ -10,6 +10,8 @@
 #include "model/repair.hpp"
 #include "text/ascii.hpp"
 #include "text/numbers.hpp"
+#include "formats/iges/curve_check.hpp"
+#include "formats/iges/own_shapes.hpp"
 
 namespace bezkit::formats::detail {
 namespace iges {
@@ -18,21 +20,32 @@ namespace {
 class IgesReader {
 public:
     IgesReader(IgesFile file, const Reading& reading)
-        : file_(std::move(file)), reading_(reading), dropped_(file_.entities.size()) {}
+        : file_(std::move(file)),
+          reading_(reading),
+          units_(read_units(file_, reading.findings)),
+          check_(file_, units_, reading),
+          dropped_(file_.entities.size()) {}
 
     Model read() {
         leave_out(file_.malformed);
-        Model model = empty_model();
-        // A salvage loads the file again without what OCCT has found wrong, which may spoil more.
+        // The file is loaded again whenever entities have been corrected or, in a salvage, left out.
         for (int round = 0; round < 12; ++round) {
             Translation translation(file_, dropped_);
             const std::vector<Graph::Link> links = translation.links();
             if (leave_out(find_faults(translation, links))) continue;
+            const Graph graph(size(), links);
             const std::vector<Index> roots = translation.roots();
+            if (corrects(translation, graph, roots)) continue;
             note_unbounded(roots);
             const QuickRepair repair(tolerances(links));
-            translation.add_to(model, reading_.options.progress, reading_.need);
-            audit(translation, Graph(size(), links), roots);
+            ShapeBuilder shapes(file_, graph, units_, matrices_, reading_, translation);
+            translation.transfer(reading_.options.progress,
+                                 [&](Index root) { return shapes.prepare(root); });
+            if (leave_out(shapes.faults())) continue;
+            audit(translation, shapes, graph, roots);
+            Model model = empty_model();
+            translation.add_to(model, reading_.need);
+            model.file_unit = units_.length;
             list_not_carried(model);
             return model;
         }
@@ -65,6 +78,34 @@ private:
         return QuickRepair::Tolerances::leave;
     }
 
+    /// Whether it has changed the file.
+    bool corrects(const Translation& translation, const Graph& graph,
+                  const std::vector<Index>& roots) {
+        const std::size_t before = file_.texts.size() + matrices_.size();
+        try {
+            matrices_.merge(take_matrices(file_, graph, units_, reading_.findings));
+        } catch (const BadEntity& error) {
+            dropped_.resize(size());
+            return leave_out({error.fault()});
+        }
+        if (file_.texts.size() + matrices_.size() == before)
+            check_.run(translation, curves_for_occt(graph, roots));
+        dropped_.resize(size());
+        return file_.texts.size() + matrices_.size() != before;
+    }
+
+    /// All that the surfaces, boundaries and solids in use are made of.
+    std::vector<bool> curves_for_occt(const Graph& graph, const std::vector<Index>& roots) const {
+        const std::vector<bool> used = graph.reach(roots);
+        std::vector<Index> seeds;
+        for (Index entity = 0; entity < size(); ++entity) {
+            if (used[entity] && (role(entity) == Role::surface || role(entity) == Role::boundary ||
+                                 file_.entities[entity].fields[type] == 108))
+                seeds.push_back(entity);
+        }
+        return graph.reach(std::move(seeds));
+    }
+
     /// Whether OCCT has to load the file again.
     bool leave_out(const std::vector<Fault>& faults) {
         for (const Fault& fault : faults) {
@@ -77,6 +118,8 @@ private:
                 reading_.findings.flaw(file_.describe(fault) + "; it is not geometry");
             }
             dropped_[fault.entity] = true;
+            // Our own reader passes over it too.
+            file_.entities[fault.entity].fields = {};
         }
         return !faults.empty();
     }
@@ -113,7 +156,7 @@ private:
     }
 
     /// OCCT reports success whatever it dropped, so its result is held against the file.
-    void audit(const Translation& translation, const Graph& graph,
+    void audit(const Translation& translation, const ShapeBuilder& shapes, const Graph& graph,
                const std::vector<Index>& roots) const {
         const std::vector<bool> used = graph.reach(roots);
         const auto is_member = [&](Graph::Link link) { return role(link.parent) == Role::group; };
@@ -122,7 +165,7 @@ private:
         const std::vector<bool> recorded = graph.reach(
             roots, [&](Graph::Link link) { return is_member(link) && !is_composite(link.parent); });
         for (Index entity = 0; entity < size(); ++entity) {
-            if (!used[entity] || !has_curves(entity) || translation.has_shape(entity)) continue;
+            if (!used[entity] || !has_curves(entity) || translation.has_shape(entity) || shapes.is_settled(entity)) continue;
             if (!recorded[entity] && translation.complaint(entity).empty()) continue;
             report_loss(translation, entity, free[entity] || role(entity) == Role::boundary);
         }
@@ -181,6 +224,10 @@ private:
 
     IgesFile file_;
     const Reading& reading_;
+    Units units_;
+    CurveCheck check_;
+    /// Those that are taken from the file, by the entity that they place.
+    std::map<Index, Affine> matrices_;
     std::vector<bool> dropped_;
 };
 

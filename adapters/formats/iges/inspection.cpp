@@ -40,7 +40,7 @@ void check_numbers(IgesFile& file, Index index) {
     const std::size_t unused = entity.fields[type] == 126 ? 3 : 0;
     for (std::size_t i = 0; i + unused < entity.parameters.size(); ++i) {
         const auto [kind, start] = entity.parameters[i];
-        if (kind != Interface_ParamMisc && kind != Interface_ParamText) continue;
+        if (kind != Kind::word && kind != Kind::text) continue;
         file.malformed.push_back(
             {index, fmt::format("is malformed: its parameter {}, {}, is not a finite number", i,
                                 excerpt(file.texts.data() + start))});
@@ -123,7 +123,7 @@ int stray_pointer(const IgesFile& file, Index entity) {
     int largest = 0;
     for (const auto& [kind, start] : std::span(file.entities[entity].parameters).subspan(1)) {
         const int number = to_integer(file.texts.data() + start).value_or(0);
-        if (kind == Interface_ParamInteger && !pointee(file, number))
+        if (kind == Kind::integer && !pointee(file, number))
             largest = std::max(largest, number);
     }
     return largest;

@@ -35,6 +35,9 @@ std::optional<Line> with_letter_at(std::string_view text, std::size_t letter, bo
 
 /// The letter is in column 73, counted in characters or in bytes, or else just before the number.
 std::optional<Line> first_record(std::string_view text) {
+    // Some writers leave the last line without its number.
+    if (text.size() == data_columns + 1 && to_upper(text.back()) == 'T' && to_upper(text[0]) == 'S')
+        return Line{'T', {text.substr(0, data_columns), 1, 0, false}, text.size()};
     const std::size_t wide_letter = bytes_of_characters(text, data_columns);
     if (wide_letter > data_columns) {
         if (std::optional<Line> line = with_letter_at(text, wide_letter, true)) return line;
@@ -72,6 +75,15 @@ private:
     std::string_view rest_;
     std::uint32_t number_ = 0;
 };
+
+/// The standard's compressed and binary forms start with a record of their own.
+void refuse_other_forms(std::string_view line) {
+    if (line.size() < all_columns || to_integer(line.substr(data_columns + 1, 7)) != 1) return;
+    const char letter = to_upper(line[data_columns]);
+    if (letter != 'C' && letter != 'B') return;
+    throw Unreadable(fmt::format("it is {} IGES, which is not read: save it as plain IGES",
+                                 letter == 'C' ? "compressed" : "binary"));
+}
 
 /// The last line says how many lines each section has: "S      1G      3D     36P     20".
 void check_totals(const Record& last, const Sections& sections, Findings& findings) {
@@ -116,6 +128,7 @@ Sections split_sections(std::string_view text, Findings& findings) {
     while (std::optional<std::string_view> rest = lines.next()) {
         // Where a file has no line ends, one line holds all its records.
         do {
+            if (sections.global.empty()) refuse_other_forms(*rest);
             std::optional<Line> line = first_record(*rest);
             if (!line) {
                 if (sections.global.empty() || lines.is_last()) break;

@@ -7,10 +7,12 @@
 #include <IGESData_Protocol.hxx>
 #include <IGESGeom_Line.hxx>
 #include <IGESToBRep_Actor.hxx>
+#include <IGESToBRep_TopoCurve.hxx>
 #include <Interface_Check.hxx>
 #include <Interface_EntityIterator.hxx>
 #include <Interface_Graph.hxx>
 #include <Interface_Static.hxx>
+#include <Message_ProgressScope.hxx>
 #include <Precision.hxx>
 #include <TDF_ChildIterator.hxx>
 #include <TDataStd_Name.hxx>
@@ -30,12 +32,18 @@
 namespace bezkit::formats::detail::iges {
 namespace {
 
+Interface_ParamType occt_type(Kind kind) {
+    constexpr std::array types{Interface_ParamVoid, Interface_ParamInteger, Interface_ParamReal,
+                               Interface_ParamText, Interface_ParamMisc};
+    return types.at(static_cast<std::size_t>(kind));
+}
+
 void add_global_section(const IgesFile& file, IGESData_IGESReaderData& data) {
     constexpr std::size_t most = 26;
     constexpr std::size_t unit_name = 14;
     for (std::size_t i = 0; i < std::min(file.global.size(), most); ++i) {
         const char* text = file.texts.data() + file.global[i].text;
-        data.AddGlobal(file.global[i].type, i == unit_name ? to_upper(text).c_str() : text);
+        data.AddGlobal(occt_type(file.global[i].kind), i == unit_name ? to_upper(text).c_str() : text);
     }
     data.SetGlobalSection();
 }
@@ -54,12 +62,12 @@ void add_entry(const Entity& entity, int number, IGESData_IGESReaderData& data) 
 void add_entity(const IgesFile& file, const Entity& entity, int number,
                 IGESData_IGESReaderData& data) {
     add_entry(entity, number, data);
-    for (const auto& [type, start] : entity.parameters) {
+    for (const auto& [kind, start] : entity.parameters) {
         // Any whole number may be a pointer: only the entity's type can tell.
         const char* text = file.texts.data() + start;
-        const int pointer = type == Interface_ParamInteger ? to_integer(text).value_or(0) : 0;
+        const int pointer = kind == Kind::integer ? to_integer(text).value_or(0) : 0;
         const std::size_t target = pointee(file, pointer).value_or(file.entities.size());
-        data.AddParam(number, text, type, pointer == 0 ? 0 : static_cast<int>(target) + 1);
+        data.AddParam(number, text, occt_type(kind), pointer == 0 ? 0 : static_cast<int>(target) + 1);
     }
     if (entity.parameters.empty()) data.AddParam(number, "0", Interface_ParamInteger);
     data.InitParams(number);
@@ -130,6 +138,8 @@ Translation::Translation(const IgesFile& file, const std::vector<bool>& dropped)
     actor->SetModel(model_);
     actor->SetContinuity(Interface_Static::IVal("read.iges.bspline.continuity"));
     WS()->TransferReader()->SetActor(actor);
+    WS()->TransferReader()->BeginTransfer();
+    process_ = WS()->TransferReader()->TransientProcess();
 }
 
 std::vector<Graph::Link> Translation::links() const {
@@ -174,13 +184,53 @@ bool Translation::is_point_like(Index entity) const {
     return line && line->StartPoint().IsEqual(line->EndPoint(), Precision::Confusion());
 }
 
-void Translation::add_to(detail::Model& model, const Progress& progress, Need need) {
+TopoDS_Shape Translation::trial_curve(Index entity) const {
+    TopoDS_Shape made;
+    try {
+        catching_occt_crashes([&] {
+            IGESToBRep_TopoCurve curves;
+            curves.SetModel(model_);
+            curves.SetContinuity(Interface_Static::IVal("read.iges.bspline.continuity"));
+            if (const double resolution = model_->GlobalSection().Resolution(); resolution > 1e-8)
+                curves.SetEpsGeom(resolution);
+            made = curves.TransferTopoCurve(model_->Entity(static_cast<int>(entity) + 1));
+        });
+    } catch (const Unreadable&) {
+        return {};
+    }
+    return made;
+}
+
+void Translation::transfer(const Progress& progress, const std::function<bool(Index)>& prepare) {
+    catching_occt_crashes(progress, [&](const Message_ProgressRange& range) {
+        const auto all = theroots;
+        theroots.Clear();
+        Message_ProgressScope steps(range, nullptr, all.Length());
+        for (const Handle(Standard_Transient) & root : all) {
+            const Message_ProgressRange step = steps.Next();
+            if (!steps.More() || !prepare(model_->Number(root) - 1)) continue;
+            theroots.Append(root);
+            if (!process_->IsBound(root)) WS()->TransferReader()->TransferOne(root, false, step);
+        }
+    });
+}
+
+void Translation::give_shape(Index entity, const TopoDS_Shape& shape) {
+    if (shape.IsNull()) return;
+    process_->Unbind(entity_at(entity));
+    TransferBRep::SetShapeResult(process_, entity_at(entity), shape);
+}
+
+TopoDS_Shape Translation::transfer_one(Index entity) {
+    if (!has_shape(entity)) WS()->TransferReader()->TransferOne(entity_at(entity), false);
+    return TransferBRep::ShapeResult(process_, entity_at(entity));
+}
+
+void Translation::add_to(detail::Model& model, Need need) {
     // Colours stay on for curves too: with them OCCT labels the sub-shapes that it then names.
     SetLayerMode(need == Need::whole_model);
-    catching_occt_crashes(progress,
-                          [&](const Message_ProgressRange& range) { Transfer(model.xcaf, range); });
-    process_ = WS()->TransferReader()->TransientProcess();
-    model.file_unit = model_->GlobalSection().UnitValue();
+    // The shapes are not made again: OCCT finds them bound to their entities.
+    catching_occt_crashes([&] { Transfer(model.xcaf); });
     decode_names(model);
     name_free_curves(model);
 }

@@ -26,9 +26,18 @@ public:
     bool points_nowhere(Index entity) const;
     /// Whether it is a line whose ends coincide.
     bool is_point_like(Index entity) const;
+    /// The edges that OCCT makes of a curve, apart from any transfer. Null if it makes none.
+    TopoDS_Shape trial_curve(Index entity) const;
 
-    /// Makes and repairs the shapes, and adds them to the model.
-    void add_to(detail::Model& model, const Progress& progress, Need need);
+    /// Makes and repairs the shapes of the roots for which `prepare` is true. That runs first, and
+    /// may call the two functions below.
+    void transfer(const Progress& progress, const std::function<bool(Index)>& prepare);
+    /// OCCT takes this in place of its own reading of the entity.
+    void give_shape(Index entity, const TopoDS_Shape& shape);
+    TopoDS_Shape transfer_one(Index entity);
+
+    /// Adds the shapes to the model.
+    void add_to(detail::Model& model, Need need);
 
     bool has_shape(Index entity) const;
     /// OCCT's words on why the entity failed, or none.

@@ -4,6 +4,9 @@
 
 #include <set>
 
+#include "formats/step/curves.hpp"
+#include "formats/step/inspection.hpp"
+
 namespace bezkit::formats::detail::step {
 namespace {
 
@@ -30,8 +33,8 @@ std::vector<Part> classify(const StepFile& file) {
 class Auditor {
 public:
     Auditor(const StepFile& file, const Structure& structure, const Translation& translation,
-            const std::vector<Fault>& known)
-        : file_(file), structure_(structure), translation_(translation), parts_(classify(file)) {
+            const std::vector<Fault>& known, const std::vector<Index>& empty)
+        : file_(file), structure_(structure), translation_(translation), parts_(classify(file)), empty_(empty.begin(), empty.end()) {
         for (const auto& [entity, cause] : known) known_.emplace(entity, cause);
     }
 
@@ -50,7 +53,14 @@ public:
         if (result_.losses.empty() && unexplained_)
             result_.losses.push_back({*unexplained_, "cannot be transferred by OCCT"});
         find_taken();
-        check_representations();
+        const std::vector<std::string> unreached = list_unreached(
+            file_, structure_,
+            [&](Index item) {
+                return !translation_.is_loaded(item) || translation_.was_tried(item) ||
+                       result_.taken[item];
+            },
+            [&](Index item) { return !translation_.is_unknown(item); });
+        result_.notes.insert(result_.notes.end(), unreached.begin(), unreached.end());
         return std::move(result_);
     }
 
@@ -101,7 +111,7 @@ private:
 
     void check_elements(Index set) {
         for (const Index element : structure_.references.children(set)) {
-            if (!translation_.is_loaded(element) || !translation_.shape(element).IsNull()) continue;
+            if (!translation_.is_loaded(element) || empty_.contains(element) || !translation_.shape(element).IsNull()) continue;
             const Value entity = file_[element];
             if (is_curve(entity) || entity.is_like("SURFACE") ||
                 (translation_.is_unknown(element) && !entity.is_like("POINT")))
@@ -113,17 +123,10 @@ private:
         for (const Index segment : structure_.references.children(composite)) {
             const Index parent = file_[segment][0][2].target();
             if (parent == missing) continue;
-            const Index curve = curve_in_space(parent);
+            const Index curve = curve_in_space(file_, parent);
             if (file_[curve].is("PCURVE") || !translation_.complaint(curve).empty())
                 blame(parent, true);
         }
-    }
-
-    Index curve_in_space(Index curve) const {
-        const Value entity = file_[curve];
-        const bool is_on_surface = entity.is("SURFACE_CURVE") || entity.is("SEAM_CURVE") ||
-                                   entity.is("INTERSECTION_CURVE");
-        return is_on_surface && entity[0][1].target() != missing ? entity[0][1].target() : curve;
     }
 
     /// The innermost curve under `entity` of which something bad is known.
@@ -132,7 +135,7 @@ private:
             return Fault{entity, found->second};
         if (translation_.is_unknown(entity))
             return Fault{entity, "is of a type that OCCT cannot read"};
-        const Index curve = curve_in_space(entity);
+        const Index curve = curve_in_space(file_, entity);
         for (const Index child :
              curve == entity ? structure_.references.children(entity) : std::span(&curve, 1)) {
             if (!translation_.is_loaded(child) ||
@@ -169,34 +172,11 @@ private:
         }
     }
 
-    void check_representations() {
-        for (const Index representation : file_.all_like({"SHAPE_REPRESENTATION"})) {
-            if (!structure_.shape[representation] || !translation_.is_loaded(representation))
-                continue;
-            for (const Value member : members(file_[representation])) {
-                if (member.target() != missing) check_item(member.target());
-            }
-        }
-    }
-
-    void check_item(Index item) {
-        if (!translation_.is_loaded(item) || translation_.was_tried(item) || result_.taken[item] ||
-            !structure_.shape[item])
-            return;
-        const Value entity = file_[item];
-        const bool is_solid = entity.is_like("SOLID") || entity.is_like("CSG");
-        if (!is_shape_item(entity) && !is_curve(entity) && !is_solid) return;
-        const bool is_readable = is_shape_item(entity) && !translation_.is_unknown(item);
-        const std::string_view reason = is_readable        ? "it is not part of any product's shape"
-                                        : is_curve(entity) ? "it is in no set of curves"
-                                                           : "OCCT cannot read this kind of shape";
-        result_.notes.push_back(fmt::format("left out {}: {}", file_.describe(item), reason));
-    }
-
     const StepFile& file_;
     const Structure& structure_;
     const Translation& translation_;
     std::vector<Part> parts_;
+    std::set<Index> empty_;
     std::map<Index, std::string> known_;
     std::vector<bool> present_;
     std::set<Index> blamed_;
@@ -207,8 +187,8 @@ private:
 }  // namespace
 
 Audit audit(const StepFile& file, const Structure& structure, const Translation& translation,
-            const std::vector<Fault>& known) {
-    return Auditor(file, structure, translation, known).run();
+            const std::vector<Fault>& known, const std::vector<Index>& empty) {
+    return Auditor(file, structure, translation, known, empty).run();
 }
 
 }  // namespace bezkit::formats::detail::step

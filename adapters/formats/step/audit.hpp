@@ -15,7 +15,8 @@ struct Audit {
 };
 
 /// `known` has the faults of curves that were kept from OCCT, in case something needs them.
+/// `empty` has the free curves that are known to give nothing.
 Audit audit(const StepFile& file, const Structure& structure, const Translation& translation,
-            const std::vector<Fault>& known);
+            const std::vector<Fault>& known, const std::vector<Index>& empty);
 
 }  // namespace bezkit::formats::detail::step

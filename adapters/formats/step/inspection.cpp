@@ -121,6 +121,28 @@ std::vector<bool> inspect(const StepFile& file, const Structure& structure, Find
     return broken;
 }
 
+std::vector<std::string> list_unreached(const StepFile& file, const Structure& structure,
+                                        const std::function<bool(Index)>& settled,
+                                        const std::function<bool(Index)>& has_known_type) {
+    std::vector<std::string> notes;
+    for (const Index representation : file.all_like({"SHAPE_REPRESENTATION"})) {
+        if (!structure.shape[representation]) continue;
+        for (const Value member : members(file[representation])) {
+            const Index item = member.target();
+            if (item == missing || settled(item) || !structure.shape[item]) continue;
+            const Value entity = file[item];
+            const bool is_solid = entity.is_like("SOLID") || entity.is_like("CSG");
+            if (!is_shape_item(entity) && !is_curve(entity) && !is_solid) continue;
+            const std::string_view reason = is_shape_item(entity) && has_known_type(item)
+                                                ? "it is not part of any product's shape"
+                                            : is_curve(entity) ? "it is in no set of curves"
+                                                               : "OCCT cannot read this kind of shape";
+            notes.push_back(fmt::format("left out {}: {}", file.describe(item), reason));
+        }
+    }
+    return notes;
+}
+
 std::vector<std::string> list_not_carried(const StepFile& file) {
     std::vector<std::string> list;
     const auto add = [&](std::size_t count, std::string_view one, std::string_view several) {

@@ -11,34 +11,21 @@
 namespace bezkit::formats::detail::step {
 namespace {
 
-using Number = std::uint64_t;
+using Number = Amendments::Number;
 
-/// Writes new entities, with numbers that the file neither has nor misses.
-class Additions {
-public:
-    template <class... Arguments>
-    Number add(fmt::format_string<Arguments...> record, Arguments&&... arguments) {
-        text_ += fmt::format("#{}={};", ++last_,
-                             fmt::format(record, std::forward<Arguments>(arguments)...));
-        return last_;
-    }
+void add_product(Amendments& additions, Number representation) {
+    const Number application = additions.add("APPLICATION_CONTEXT('')");
+    const Number product = additions.add("PRODUCT('','','',(#{}))",
+                                         additions.add("PRODUCT_CONTEXT('',#{},'')", application));
+    const Number definition =
+        additions.add("PRODUCT_DEFINITION('','',#{},#{})",
+                      additions.add("PRODUCT_DEFINITION_FORMATION('','',#{})", product),
+                      additions.add("PRODUCT_DEFINITION_CONTEXT('',#{},'')", application));
+    additions.add("SHAPE_DEFINITION_REPRESENTATION(#{},#{})",
+                  additions.add("PRODUCT_DEFINITION_SHAPE('','',#{})", definition), representation);
+}
 
-    void add_product(Number representation) {
-        const Number product = add("PRODUCT('','','',(#{}))", add("PRODUCT_CONTEXT('',$,'')"));
-        const Number formation = add("PRODUCT_DEFINITION_FORMATION('','',#{})", product);
-        const Number definition = add("PRODUCT_DEFINITION('','',#{},$)", formation);
-        add("SHAPE_DEFINITION_REPRESENTATION(#{},#{})",
-            add("PRODUCT_DEFINITION_SHAPE('','',#{})", definition), representation);
-    }
-
-    const std::string& text() const { return text_; }
-
-private:
-    Number last_ = 9'000'000'000'000'000'000U;
-    std::string text_;
-};
-
-Number find_context(const StepFile& file, const std::vector<bool>& dropped, Additions& additions,
+Number find_context(const StepFile& file, const std::vector<bool>& dropped, Amendments& additions,
                     Findings& findings) {
     const auto sound = [&](std::string_view type, std::string_view also) -> std::optional<Number> {
         for (const Index entity : file.all(type)) {
@@ -109,8 +96,8 @@ bool adopt_loose_curves(StepFile& file, const Structure& structure,
         return !dropped[entity] && !taken[entity] && !in_shapes[entity];
     };
 
-    Additions additions;
-    for (const Index shape : shapes) additions.add_product(file.entities[shape].number);
+    Amendments additions(file);
+    for (const Index shape : shapes) add_product(additions, file.entities[shape].number);
     std::vector<Number> edges;
     for (const Index edge : file.all("EDGE_CURVE")) {
         if (is_loose(edge))
@@ -129,7 +116,7 @@ bool adopt_loose_curves(StepFile& file, const Structure& structure,
         items.push_back(additions.add("GEOMETRIC_CURVE_SET('',(#{}))", fmt::join(curves, ",#")));
     if (!items.empty()) {
         const Number context = find_context(file, dropped, additions, findings);
-        additions.add_product(
+        add_product(additions, 
             additions.add("SHAPE_REPRESENTATION('',(#{}),#{})", fmt::join(items, ",#"), context));
     }
     if (additions.text().empty()) return false;

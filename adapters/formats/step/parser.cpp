@@ -161,6 +161,7 @@ public:
 
     StepFile run() {
         // Nothing in the header bears on the curves, so its flaws do not either.
+        scanner_.skip_header();
         bool has_end = false;
         while (!has_end && enter_data() && data_section()) {
             scanner_.take(';');
@@ -178,11 +179,11 @@ public:
 private:
     bool enter_data() {
         while (scanner_.skip_past("DATA")) {
-            // The word may also stand in a text of the header. A section may have a name.
+            // The word may also stand in a malformed header. A section may have a name.
             const bool ends =
                 scanner_.take(';') ||
                 (scanner_.take('(') && scanner_.peek() == '\'' && scanner_.skip_past(";"));
-            if (ends && (scanner_.peek() == '#' || to_upper(scanner_.peek()) == 'E')) return true;
+            if (ends && (scanner_.peek() == '#' || scanner_.is_at("ENDSEC"))) return true;
         }
         return false;
     }
@@ -205,12 +206,21 @@ private:
         return false;
     }
 
-    void statement(std::uint32_t line) {
+    /// The standard's first edition lets an entity enclose those that only it uses. Their numbers
+    /// are unique in the file all the same.
+    void scope(int depth) {
+        if (depth > limits::nesting) scanner_.fail("the end of a scope");
+        while (!scanner_.take("ENDSCOPE")) statement(scanner_.line(), depth + 1);
+        if (scanner_.take('/')) scanner_.skip_past("/");
+    }
+
+    void statement(std::uint32_t line, int depth = 0) {
         if (!scanner_.take('#')) scanner_.fail("an entity such as #12=LINE(...);");
-        const StepFile::Entity entity{scanner_.entity_number(),
-                                      static_cast<Index>(file_.nodes.size()), line};
+        const std::uint64_t number = scanner_.entity_number();
         const std::size_t start = scanner_.position();
         scanner_.expect('=');
+        if (scanner_.take("&SCOPE")) scope(depth);
+        const StepFile::Entity entity{number, static_cast<Index>(file_.nodes.size()), line};
         EntityParser parser(file_, scanner_);
         try {
             parser.records();

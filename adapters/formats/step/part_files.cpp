@@ -1,30 +1,15 @@
 #include "formats/step/part_files.hpp"
 
-#include <Interface_Check.hxx>
-#include <StepData_StepReaderData.hxx>
-#include <TCollection_HAsciiString.hxx>
-
 #include <algorithm>
 
 #include "formats/step/step.hpp"
 #include "text/ascii.hpp"
+#include "formats/step/texts.hpp"
 
 namespace bezkit::formats::detail::step {
 namespace {
 
 constexpr std::string_view with_documents = "PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS";
-
-/// In UTF-8, without quotes and escapes.
-std::string decoded(Value text) {
-    if (text.kind() != Kind::text) return {};
-    StepData_StepReaderData data(0, 1, 1, Resource_FormatType_UTF8);
-    data.AddParam(1, text.c_str(), Interface_ParamText);
-    data.InitParams(1);
-    Handle(Interface_Check) check = new Interface_Check;
-    Handle(TCollection_HAsciiString) result;
-    data.ReadString(1, 1, "name", check, result);
-    return result ? std::string(trimmed(result->ToCString())) : "";
-}
 
 /// AP203 attaches a document to a product directly, and AP214 and AP242 by a reference, either to
 /// the file or to a stand-in product that lists the files.

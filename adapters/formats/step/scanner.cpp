@@ -74,9 +74,12 @@ void Scanner::expect(char sign) {
     if (!take(sign)) fail(fmt::format("'{}'", sign));
 }
 
+bool Scanner::is_at(std::string_view capitals) {
+    return to_upper(peek()) == capitals[0] && starts_in_any_case(text_.substr(position_), capitals);
+}
+
 bool Scanner::take(std::string_view capitals) {
-    if (to_upper(peek()) != capitals[0] || !starts_in_any_case(text_.substr(position_), capitals))
-        return false;
+    if (!is_at(capitals)) return false;
     position_ += capitals.size();
     return true;
 }
@@ -133,6 +136,16 @@ std::uint64_t Scanner::entity_number() {
         number = 10 * number + (c - '0');
     }
     return number;
+}
+
+void Scanner::skip_header() {
+    const std::size_t start = position_;
+    while (peek() != 0 && !starts_entity(position_)) {
+        const char sign = text_[position_++];
+        if (sign == '\'') skip_past("'");
+        if (sign == ';' && is_at("DATA")) return;
+    }
+    position_ = start;
 }
 
 bool Scanner::skip_past(std::string_view capitals) {

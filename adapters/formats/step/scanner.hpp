@@ -25,6 +25,7 @@ public:
     void expect(char sign);
     /// Takes `capitals` if they come next, in either case.
     bool take(std::string_view capitals);
+    bool is_at(std::string_view capitals);
 
     /// Appends a keyword, number or enumeration, in capitals. Throws SyntaxError if none comes.
     void word(std::string& out);
@@ -33,6 +34,9 @@ public:
     /// The digits after '#'.
     std::uint64_t entity_number();
 
+    /// Moves to the first statement "DATA" outside texts and comments. Stays if there is none, as
+    /// after a text that is never closed.
+    void skip_header();
     /// Moves past the next `capitals`, wherever they stand. False, and at the end, if there are
     /// none.
     bool skip_past(std::string_view capitals);

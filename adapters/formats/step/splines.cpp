@@ -9,6 +9,7 @@
 #include <numeric>
 
 #include "formats/step/parser.hpp"
+#include "formats/step/attributes.hpp"
 
 namespace bezkit::formats::detail::step {
 namespace {
@@ -19,7 +20,7 @@ constexpr int highest_degree = 25;
 constexpr double rounding_gap = 1e-11;
 constexpr double widest_gap = 1e-6;
 
-struct Spline {
+struct SplineEntity {
     std::string name;
     int degree = 0;
     std::vector<Index> points;
@@ -78,7 +79,7 @@ std::vector<double> implied_knots(Value entity, int degree, int points) {
     return knots;
 }
 
-Spline read_spline(Value entity) {
+SplineEntity read_spline(Value entity) {
     // A complex entity spreads over several records what a simple one has in one, after its name.
     const bool is_complex = entity.size() > 1;
     const Value common = is_complex ? entity.record("B_SPLINE_CURVE") : entity[0];
@@ -88,7 +89,7 @@ Spline read_spline(Value entity) {
     require(degree >= 1 && degree <= highest_degree, "has degree {}, and OCCT holds only 1 to {}",
             degree, highest_degree);
 
-    Spline spline{.name = name.kind() == Kind::text ? name.c_str() : "''",
+    SplineEntity spline{.name = name.kind() == Kind::text ? name.c_str() : "''",
                   .degree = static_cast<int>(degree),
                   .points = {},
                   .weights = numbers(entity.record("RATIONAL_B_SPLINE_CURVE")[0], "weights"),
@@ -113,11 +114,11 @@ std::size_t multiplicity(const std::vector<double>& knots, std::size_t first) {
     return std::upper_bound(knots.begin(), knots.end(), knots[first]) - knots.begin() - first;
 }
 
-bool has_all_knots(const Spline& spline) {
+bool has_all_knots(const SplineEntity& spline) {
     return spline.knots.size() == spline.points.size() + spline.degree + 1;
 }
 
-void check(const Spline& spline) {
+void check(const SplineEntity& spline) {
     const std::size_t count = spline.points.size();
     require(std::count(spline.points.begin(), spline.points.end(), missing) == 0,
             "has control points that are not entities");
@@ -141,7 +142,7 @@ Point3 position(Value point) {
     return result;
 }
 
-double extent(const StepFile& file, const Spline& spline) {
+double extent(const StepFile& file, const SplineEntity& spline) {
     const Point3 start = position(file[spline.points[0]]);
     return std::accumulate(spline.points.begin(), spline.points.end(), 0.0,
                            [&](double far, Index point) {
@@ -152,9 +153,9 @@ double extent(const StepFile& file, const Spline& spline) {
 /// At an inner knot of full multiplicity, one segment ends and the next starts, each at a point of
 /// its own. Makes these one point, scaling the later weights to agree there, which changes no
 /// segment. Returns the widest gap between such points.
-double join_segments(const StepFile& file, Spline& spline) {
+double join_segments(const StepFile& file, SplineEntity& spline) {
     const std::size_t degree = spline.degree;
-    const Spline old = spline;
+    const SplineEntity old = spline;
     std::vector<bool> surplus(old.knots.size());
     std::vector<double> scale(old.knots.size(), 1);
     double gap = 0;
@@ -184,7 +185,7 @@ double join_segments(const StepFile& file, Spline& spline) {
     return gap;
 }
 
-std::string to_entity(const StepFile& file, Index entity, const Spline& spline) {
+std::string to_entity(const StepFile& file, Index entity, const SplineEntity& spline) {
     std::vector<std::uint64_t> points;
     points.reserve(spline.points.size());
     for (const Index point : spline.points) points.push_back(file.entities[point].number);
@@ -211,7 +212,7 @@ std::string to_entity(const StepFile& file, Index entity, const Spline& spline) 
 
 /// The text of the entity that replaces this one, or none if it can stay.
 std::string rewritten(const StepFile& file, Index entity, Findings& findings) {
-    Spline spline = read_spline(file[entity]);
+    SplineEntity spline = read_spline(file[entity]);
     check(spline);
     require(spline.knots.front() < spline.knots.back(), "has knots that are all equal");
     const double gap = has_all_knots(spline) ? join_segments(file, spline) : 0;
@@ -252,6 +253,26 @@ bool is_intact(const StepFile& file, Index entity) {
 }
 
 }  // namespace
+
+BSpline<3> read_rewritten_spline(const StepFile& file, Index entity, double unit) try {
+    SplineEntity own = read_spline(file[entity]);
+    check(own);
+    const bool is_periodic = !has_all_knots(own);
+    BSpline<3> spline{own.degree, {}, std::move(own.weights), std::move(own.knots), is_periodic};
+    spline.points.reserve(own.points.size());
+    for (const Index point : own.points) spline.points.push_back(read_point(file, point, unit));
+    if (!is_periodic || spline.points.empty()) return spline;
+    // Such a file counts points from the last copy of the first knot, and we from the first copy.
+    const auto shift =
+        static_cast<std::ptrdiff_t>((multiplicity(spline.knots, 0) - 1) % spline.points.size());
+    std::rotate(spline.points.begin(), spline.points.end() - shift, spline.points.end());
+    if (!spline.weights.empty())
+        std::rotate(spline.weights.begin(), spline.weights.end() - shift, spline.weights.end());
+    spline.knots.resize(spline.points.size() + 1);
+    return spline;
+} catch (const InvalidCurve& error) {
+    throw BadEntity(entity, error.what());
+}
 
 std::vector<Fault> rewrite_splines(StepFile& file, Findings& findings) {
     std::vector<Fault> unusable;

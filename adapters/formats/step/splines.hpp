@@ -1,5 +1,7 @@
 #pragma once
 
+#include <bezkit/bspline.hpp>
+
 #include "formats/step/step_file.hpp"
 #include "source/findings.hpp"
 
@@ -12,5 +14,8 @@ namespace bezkit::formats::detail::step {
 /// Returns the curves that have no such form, with the reason. That is harmless where nothing
 /// depends on them, as with most p-curves.
 std::vector<Fault> rewrite_splines(StepFile& file, Findings& findings);
+
+/// A spline that `rewrite_splines` has passed, with its lengths times `unit`. Throws BadEntity.
+BSpline<3> read_rewritten_spline(const StepFile& file, Index entity, double unit);
 
 }  // namespace bezkit::formats::detail::step

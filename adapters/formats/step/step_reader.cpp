@@ -1,18 +1,14 @@
-#include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <TDF_TagSource.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
-
-#include <algorithm>
 
 #include "formats/step/parser.hpp"
 #include "formats/step/part_files.hpp"
 #include "formats/step/step.hpp"
 #include "formats/step/step_shapes.hpp"
 #include "model/repair.hpp"
-#include "source/limits.hpp"
 #include "text/ascii.hpp"
+#include "formats/step/part_loader.hpp"
 
 namespace bezkit::formats::detail {
 namespace {
@@ -26,86 +22,34 @@ public:
     AssemblyReader(const Reading& reading, Model& model)
         : reading_(reading),
           model_(model),
-          shapes_(XCAFDoc_DocumentTool::ShapeTool(model.xcaf->Main())) {}
+          shapes_(XCAFDoc_DocumentTool::ShapeTool(model.xcaf->Main())),
+          loader_(reading, [this](Source& source, Findings& findings) {
+              return add_file(std::move(source.bytes), findings);
+          }) {}
 
-    void add_file(Source source, Findings& findings) {
-        open_files_.push_back(source.place.identity());
-        const std::vector<step::EmptyPart> parts =
-            step::add_shapes(std::move(source.bytes),
-                             {reading_.options, reading_.need, reading_.known, findings}, model_);
-        const double unit = model_.file_unit;
-        std::vector<std::string> absent;
-        for (const step::EmptyPart& part : parts) {
-            if (fill(part, source.place, findings)) continue;
-            const std::string& name = part.file_names.front();
-            if (!step::has_step_ending(name)) {
-                findings.note(
-                    fmt::format("left out a part whose only content is the document {}", name));
-            } else if (std::find(absent.begin(), absent.end(), name) == absent.end()) {
-                absent.push_back(name);
-            }
-        }
-        if (!absent.empty()) {
-            findings.damage(fmt::format(
-                "the assembly names external part files that are missing from its folder: {}",
-                fmt::join(absent, ", ")));
-        }
-        if (!parts.empty() && open_files_.size() == 1) shapes_->UpdateAssemblies();
-        model_.file_unit = unit;
-        open_files_.pop_back();
-    }
+    void read(Source& source) { loader_.open(source, reading_.findings); }
 
 private:
-    /// False if the part's file is not there.
-    bool fill(const step::EmptyPart& part, const Place& assembly, Findings& findings) {
-        for (const std::string& name : part.file_names) {
-            const std::optional<Place> place = find_beside(assembly, name);
-            if (!place) continue;
-            // Some programs attach to each product the very file that it is in.
-            if (place->identity() == open_files_.back()) return true;
-            if (!read_.contains(place->identity()) && !read_part(*place, name, findings)) continue;
-            if (part.label.IsNull()) return true;
-            for (const auto& [root, location] : read_[place->identity()])
-                shapes_->AddComponent(part.label, root, location);
-            return true;
-        }
-        return false;
-    }
-
-    /// False if the file is some other document.
-    bool read_part(const Place& place, const std::string& name, Findings& findings) {
-        Findings own(reading_.options.salvage);
+    std::size_t add_file(std::string text, Findings& findings) {
         const int tags_before = last_tag();
-        const std::size_t depth = open_files_.size();
-        try {
-            check_nesting(place);
-            Source source = load(place, reading_.known, own);
-            if (match_step(source.bytes) == Match::none) {
-                if (!step::has_step_ending(name)) return false;
-                throw Unreadable(reading_.known.identify(source.bytes)
-                                     ? "it is not a STEP file"
-                                     : reading_.known.describe_foreign(source.bytes));
-            }
-            add_file(std::move(source), own);
-        } catch (const Unreadable& error) {
-            open_files_.resize(depth);
-            findings.damage(fmt::format("its part file {}: {}", name, error.what()));
+        const std::vector<step::EmptyPart> parts = step::add_shapes(
+            std::move(text), {reading_.options, reading_.need, reading_.known, findings}, model_);
+        const double unit = model_.file_unit;
+        std::vector<std::vector<std::string>> names;
+        names.reserve(parts.size());
+        for (const step::EmptyPart& part : parts) names.push_back(part.file_names);
+        const auto files = loader_.load_parts(names, findings);
+        for (std::size_t i = 0; i < parts.size(); ++i) {
+            const std::optional<std::size_t> file = files[i];
+            if (!file || parts[i].label.IsNull()) continue;
+            for (const auto& [root, location] : roots_[*file])
+                shapes_->AddComponent(parts[i].label, root, location);
         }
-        for (const std::string& note : own.notes())
-            findings.note(fmt::format("{}: {}", name, note));
-        read_[place.identity()] = roots_after(tags_before);
-        return true;
-    }
-
-    void check_nesting(const Place& place) const {
-        if (std::find(open_files_.begin(), open_files_.end(), place.identity()) !=
-            open_files_.end()) {
-            throw Unreadable("it is part of itself, through a cycle of part files");
-        }
-        if (open_files_.size() >= limits::nesting) {
-            throw Unreadable(
-                fmt::format("part files nest deeper than the limit of {}", limits::nesting));
-        }
+        model_.file_unit = unit;
+        const bool is_main = loader_.is_in_main_file();
+        if (is_main && !parts.empty()) shapes_->UpdateAssemblies();
+        roots_.push_back(is_main ? Roots() : roots_after(tags_before));
+        return roots_.size() - 1;
     }
 
     int last_tag() const { return TDF_TagSource::Set(shapes_->Label())->Get(); }
@@ -128,8 +72,9 @@ private:
     const Reading& reading_;
     Model& model_;
     Handle(XCAFDoc_ShapeTool) shapes_;
-    std::vector<std::filesystem::path> open_files_;
-    std::map<std::filesystem::path, Roots> read_;
+    step::PartLoader loader_;
+    /// By each file's number.
+    std::vector<Roots> roots_;
 };
 
 }  // namespace
@@ -155,7 +100,7 @@ Model read_step(Source source, const Reading& reading) {
     OcctSession session(OcctSession::Translator::step);
     if (reading.need == Need::curves) skip_regularity(session);
     Model model = empty_model();
-    AssemblyReader(reading, model).add_file(std::move(source), reading.findings);
+    AssemblyReader(reading, model).read(source);
     return model;
 }
 

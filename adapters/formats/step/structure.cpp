@@ -110,10 +110,14 @@ bool is_shape_item(Value entity) {
                            "MAPPED_ITEM"});
 }
 
+bool is_geometric_set(Value entity) {
+    return is_any(entity, {"GEOMETRIC_SET", "GEOMETRIC_CURVE_SET"});
+}
+
 bool is_curve(Value entity) {
     return is_any(entity, {"LINE", "POLYLINE", "CIRCLE", "ELLIPSE", "PARABOLA", "HYPERBOLA",
                            "CURVE", "PCURVE", "B_SPLINE_CURVE_WITH_KNOTS", "OFFSET_CURVE_3D",
-                           "CURVE_REPLICA", "CLOTHOID"}) ||
+                           "OFFSET_CURVE_2D", "CURVE_REPLICA", "COMPOSITE_CURVE_ON_SURFACE", "CLOTHOID", "CIRCULAR_INVOLUTE"}) ||
            (entity[0].text().ends_with("_CURVE") && !entity.is("EDGE_CURVE"));
 }
 
@@ -124,7 +128,9 @@ bool is_label(Value entity) {
 }
 
 Value members(Value entity) {
-    return (entity.size() > 1 ? entity.record("REPRESENTATION") : entity[0])[1];
+    if (entity.size() < 2) return entity[0][1];
+    return entity.is("GEOMETRIC_SET") ? entity.record("GEOMETRIC_SET")[0]
+                                      : entity.record("REPRESENTATION")[1];
 }
 
 std::vector<Index> geometric_representations(const StepFile& file) {
@@ -141,6 +147,12 @@ std::vector<Index> geometric_representations(const StepFile& file) {
 std::vector<bool> with_dependants(const StepFile& file, const Structure& structure,
                                   std::vector<bool> broken) {
     broken.resize(file.size());
+    const auto is_dangling = [](const StepFile::Node& node) {
+        return node.kind == Kind::reference && node.link == missing;
+    };
+    if (std::find(broken.begin(), broken.end(), true) == broken.end() &&
+        std::none_of(file.nodes.begin(), file.nodes.end(), is_dangling))
+        return broken;
     for (const Index entity : structure.survey.children_first) {
         if (!broken[entity])
             broken[entity] = !can_stand(file[entity], structure.shape[entity], broken);

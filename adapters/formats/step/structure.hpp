@@ -20,6 +20,8 @@ struct Structure {
 /// A solid, a shell, a set of curves or the like, which a representation lists.
 bool is_shape_item(Value entity);
 
+bool is_geometric_set(Value entity);
+
 /// A curve that may stand alone, and so not a topological edge.
 bool is_curve(Value entity);
 

@@ -7,8 +7,6 @@
 #include <StepGeom_CartesianTransformationOperator.hxx>
 #include <StepGeom_CompositeCurveSegment.hxx>
 #include <StepGeom_Direction.hxx>
-#include <StepGeom_GeomRepContextAndGlobUnitAssCtxAndGlobUncertaintyAssCtx.hxx>
-#include <StepGeom_GeometricRepresentationContextAndGlobalUnitAssignedContext.hxx>
 #include <StepGeom_OffsetCurve3d.hxx>
 #include <StepGeom_Pcurve.hxx>
 #include <StepGeom_Placement.hxx>
@@ -16,10 +14,9 @@
 #include <StepGeom_Surface.hxx>
 #include <StepGeom_SurfaceCurve.hxx>
 #include <StepGeom_Vector.hxx>
-#include <StepRepr_GlobalUnitAssignedContext.hxx>
 #include <StepRepr_ItemDefinedTransformation.hxx>
 #include <StepRepr_MappedItem.hxx>
-#include <StepRepr_Representation.hxx>
+#include <StepShape_EdgeCurve.hxx>
 #include <StepShape_SolidModel.hxx>
 #include <StepShape_TopologicalRepresentationItem.hxx>
 #include <TCollection_HAsciiString.hxx>
@@ -71,21 +68,9 @@ std::string serious_failure(const Handle(Interface_Check) & check) {
     return {};
 }
 
-Handle(StepRepr_GlobalUnitAssignedContext) units_of(const Handle(Standard_Transient) & entity) {
-    const auto representation = Handle(StepRepr_Representation)::DownCast(entity);
-    if (representation.IsNull()) return {};
-    using Plain = StepGeom_GeometricRepresentationContextAndGlobalUnitAssignedContext;
-    using Uncertain = StepGeom_GeomRepContextAndGlobUnitAssCtxAndGlobUncertaintyAssCtx;
-    if (const auto context = Handle(Plain)::DownCast(representation->ContextOfItems()))
-        return context->GlobalUnitAssignedContext();
-    if (const auto context = Handle(Uncertain)::DownCast(representation->ContextOfItems()))
-        return context->GlobalUnitAssignedContext();
-    return {};
-}
-
 }  // namespace
 
-Translation::Translation(const StepFile& file, const Structure& structure,
+Translation::Translation(const StepFile& file, const Structure& structure, const UnitTable& units,
                          const std::vector<bool>& wanted)
     : file_(file), structure_(structure), reader_(WorkSession::make("STEP")) {
     catching_occt_crashes([&] {
@@ -95,19 +80,8 @@ Translation::Translation(const StepFile& file, const Structure& structure,
         session->load(model_, [&] { entities_ = to_occt(file, wanted, protocol, model_); });
         process_ = session->TransferReader()->TransientProcess();
         model_->SetLocalLengthUnit(1);
-        find_unit();
+        correct_entities(units);
     });
-}
-
-void Translation::find_unit() {
-    std::vector<Index> candidates = geometric_representations(file_);
-    for (const Index other : file_.all_like({"SHAPE_REPRESENTATION"})) candidates.push_back(other);
-    for (const Index candidate : candidates) {
-        const Handle(StepRepr_GlobalUnitAssignedContext) units = units_of(entities_[candidate]);
-        if (units.IsNull() || !structure_.shape[candidate]) continue;
-        unit_ = length_unit(units);
-        if (unit_) return;
-    }
 }
 
 std::vector<Fault> Translation::misread() const {
@@ -130,11 +104,11 @@ std::vector<Fault> Translation::misread() const {
     return faults;
 }
 
-void Translation::correct_entities() {
+void Translation::correct_entities(const UnitTable& units) {
     // OCCT takes this one length in millimetres, whatever the file's unit.
     for (const Index index : file_.all("OFFSET_CURVE_3D")) {
         const auto curve = Handle(StepGeom_OffsetCurve3d)::DownCast(entities_[index]);
-        if (curve) curve->SetDistance(curve->Distance() * unit_.value_or(1));
+        if (curve) curve->SetDistance(curve->Distance() * units.of(index).length);
     }
     // OCCT takes a name without any ASCII for blank, and then uses the id.
     for (const Index index : file_.all("PRODUCT")) {
@@ -150,15 +124,35 @@ void Translation::correct_entities() {
     }
 }
 
-void Translation::transfer(const Progress& progress, Need need) {
+void Translation::transfer(const Progress& progress, Need need, const std::function<void()>& prepare) {
     if (model_->NbEntities() == 0) return;
     const QuickRepair repair(need == Need::curves ? QuickRepair::Tolerances::leave
                                                   : QuickRepair::Tolerances::fit);
 
     catching_occt_crashes(progress, [&](const Message_ProgressRange& range) {
-        correct_entities();
+        prepare();
         reader_.ChangeReader().TransferRoots(range);
     });
+}
+
+void Translation::give_shape(Index entity, const TopoDS_Shape& shape) {
+    if (is_loaded(entity) && !shape.IsNull() && !process_->IsBound(entities_[entity]))
+        TransferBRep::SetShapeResult(process_, entities_[entity], shape);
+}
+
+void Translation::give_curve(Index edge, const Handle(Geom_Curve) & curve) {
+    const auto own = Handle(StepShape_EdgeCurve)::DownCast(entities_[edge]);
+    if (own.IsNull()) return;
+    // Other edges may share the entity of its curve.
+    const Handle(StepGeom_Curve) stand_in = new StepGeom_Curve;
+    own->SetEdgeGeometry(stand_in);
+    process_->BindTransient(stand_in, curve);
+}
+
+TopoDS_Shape Translation::transfer_one(Index entity) {
+    if (is_loaded(entity))
+        reader_.ChangeReader().WS()->TransferReader()->TransferOne(entities_[entity], false);
+    return shape(entity);
 }
 
 bool Translation::is_unknown(Index entity) const {

@@ -1,9 +1,10 @@
 #pragma once
 
+#include <Geom_Curve.hxx>
 #include <STEPCAFControl_Reader.hxx>
 
 #include "formats/step/occt_entities.hpp"
-#include "formats/step/structure.hpp"
+#include "formats/step/units.hpp"
 #include "model/model.hpp"
 
 namespace bezkit::formats::detail::step {
@@ -12,16 +13,20 @@ namespace bezkit::formats::detail::step {
 class Translation {
 public:
     /// Loads the wanted entities.
-    Translation(const StepFile& file, const Structure& structure, const std::vector<bool>& wanted);
+    Translation(const StepFile& file, const Structure& structure, const UnitTable& units, const std::vector<bool>& wanted);
 
     /// The geometry and topology whose parameters OCCT could not take.
     std::vector<Fault> misread() const;
 
-    /// How many millimetres the unit of the shapes is, if the file says.
-    std::optional<double> unit() const { return unit_; }
+    /// Makes and repairs the shapes. `prepare` runs first, and may call the three functions below.
+    void transfer(const Progress& progress, Need need, const std::function<void()>& prepare);
 
-    /// Makes and repairs the shapes.
-    void transfer(const Progress& progress, Need need);
+    /// OCCT takes these in place of its own reading of an entity, or of an edge's curve.
+    void give_shape(Index entity, const TopoDS_Shape& shape);
+    void give_curve(Index edge, const Handle(Geom_Curve) & curve);
+    /// Of a product or a representation.
+    TopoDS_Shape transfer_one(Index entity);
+
     TopoDS_Shape all_shapes() const { return reader_.Reader().OneShape(); }
 
     bool is_loaded(Index entity) const { return !entities_[entity].IsNull(); }
@@ -39,8 +44,7 @@ public:
     TDF_Label label(Index entity) const;
 
 private:
-    void find_unit();
-    void correct_entities();
+    void correct_entities(const UnitTable& units);
     void name_free_curves() const;
 
     const StepFile& file_;
@@ -49,7 +53,6 @@ private:
     Handle(StepData_StepModel) model_ = new StepData_StepModel;
     std::vector<Handle(Standard_Transient)> entities_;
     Handle(Transfer_TransientProcess) process_;
-    std::optional<double> unit_;
 };
 
 }  // namespace bezkit::formats::detail::step

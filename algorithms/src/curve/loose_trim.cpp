@@ -47,6 +47,23 @@ bool can_take_over(const Curve<Dim>& neighbour, const Curve<Dim>& sliver, double
            close(own.at(0.5)) && close(own.end);
 }
 
+/// A path that was cut to `range` as far as it reaches, over just that range and without slivers.
+template <std::size_t Dim>
+Path<Dim> fitted_to(Path<Dim> path, Interval range) {
+    std::span<const Curve<Dim>> kept = path.segments();
+    const double allowed = 1e-10 * extent(path) + rounding_error(path);
+    if (kept.size() > 1 && can_take_over(kept[1], kept[0], allowed)) kept = kept.subspan(1);
+    if (kept.size() > 1 && can_take_over(kept[kept.size() - 2], kept.back(), allowed)) {
+        kept = kept.first(kept.size() - 1);
+    }
+    if (kept.size() == path.segments().size() && path.interval() == range) return path;
+
+    std::vector<Curve<Dim>> segments(kept.begin(), kept.end());
+    segments.front() = widened(segments.front(), {range.start, segments.front().interval().end});
+    segments.back() = widened(segments.back(), {segments.back().interval().start, range.end});
+    return Path<Dim>(std::move(segments));
+}
+
 }  // namespace
 
 template <std::size_t Dim>
@@ -56,19 +73,13 @@ Path<Dim> loosely_trimmed(const BSpline<Dim>& spline, Interval range) {
         inside = {std::max(range.start, spline.knots[spline.degree]),
                   std::min(range.end, spline.knots[spline.points.size()])};
     }
-    Path<Dim> path = to_path(spline, inside);
-    std::span<const Curve<Dim>> kept = path.segments();
-    const double allowed = 1e-10 * extent(path) + rounding_error(path);
-    if (kept.size() > 1 && can_take_over(kept[1], kept[0], allowed)) kept = kept.subspan(1);
-    if (kept.size() > 1 && can_take_over(kept[kept.size() - 2], kept.back(), allowed)) {
-        kept = kept.first(kept.size() - 1);
-    }
-    if (kept.size() == path.segments().size() && inside == range) return path;
+    return fitted_to(to_path(spline, inside), range);
+}
 
-    std::vector<Curve<Dim>> segments(kept.begin(), kept.end());
-    segments.front() = widened(segments.front(), {range.start, segments.front().interval().end});
-    segments.back() = widened(segments.back(), {segments.back().interval().start, range.end});
-    return Path<Dim>(std::move(segments));
+Path3 loosely_trimmed(const Path3& path, Interval range) {
+    const Interval whole = path.interval();
+    return fitted_to(
+        trim(path, {std::max(range.start, whole.start), std::min(range.end, whole.end)}), range);
 }
 
 template Path2 loosely_trimmed(const BSpline<2>&, Interval);

@@ -9,5 +9,6 @@ namespace bezkit::detail {
 /// rounding error beyond a knot, the neighbour takes over the sliver.
 template <std::size_t Dim>
 Path<Dim> loosely_trimmed(const BSpline<Dim>& spline, Interval range);
+Path3 loosely_trimmed(const Path3& path, Interval range);
 
 }  // namespace bezkit::detail

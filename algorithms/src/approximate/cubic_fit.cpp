@@ -1,10 +1,8 @@
 // Cubic Hermite interpolation, halved until the samples are within the tolerance. It ends because
 // the error falls with the fourth power of the length where the curve is smooth, and elsewhere at
-// `deepest`.
+// `deepest_cubic`.
 
-#include "occt/fitting.hpp"
-
-#include <Standard_Failure.hxx>
+#include <bezkit/detail/cubic_fit.hpp>
 
 #include <fmt/format.h>
 
@@ -12,18 +10,18 @@
 #include <limits>
 #include <numbers>
 
-namespace bezkit::occt::detail {
+namespace bezkit::detail {
 namespace {
 
-constexpr int samples = 24;
-constexpr double margin = 1.1;
-constexpr int deepest = 48;
-constexpr std::size_t most_segments = 200'000;
+constexpr int hermite_samples = 24;
+constexpr double sampling_margin = 1.1;
+constexpr int deepest_cubic = 48;
+constexpr std::size_t most_cubics = 200'000;
 
 template <std::size_t Dim>
-class Fitter {
+class HermiteFitter {
 public:
-    Fitter(const SampledCurve<Dim>& curve, double tolerance)
+    HermiteFitter(const SampledCurve<Dim>& curve, double tolerance)
         : curve_(curve), tolerance_(tolerance) {}
 
     Approximation<Dim> run() {
@@ -42,7 +40,7 @@ private:
     Point<Dim> point_near(double t, double inside) const {
         try {
             return curve_.point(t);
-        } catch (const Standard_Failure&) {
+        } catch (const Undefined&) {
             return curve_.point(t + 1e-7 * (inside - t));
         }
     }
@@ -52,7 +50,7 @@ private:
         const auto handle = [&](double u) {
             try {
                 return curve_.derivative(part.at(u)) * (part.length() / 3);
-            } catch (const Standard_Failure&) {
+            } catch (const Undefined&) {
                 return (end - start) / 3;
             }
         };
@@ -62,13 +60,13 @@ private:
     /// The samples are unevenly spaced, so that no period of the curve can hide between them.
     double error_of(const Curve<Dim>& cubic) const {
         double largest = 0;
-        for (int i = 1; i < samples; ++i) {
+        for (int i = 1; i < hermite_samples; ++i) {
             const double t =
-                cubic.interval().at((1 - std::cos(std::numbers::pi * i / samples)) / 2);
+                cubic.interval().at((1 - std::cos(std::numbers::pi * i / hermite_samples)) / 2);
             const Point<Dim> point = point_near(t, cubic.interval().start);
             largest = std::max(largest, distance(cubic(t), point));
         }
-        return margin * largest;
+        return sampling_margin * largest;
     }
 
     void fit(Interval part, const Point<Dim>& start, const Point<Dim>& end, int depth) {
@@ -86,7 +84,7 @@ private:
             return;
         }
         const double middle = part.at(0.5);
-        if (depth == deepest || segments_.size() > most_segments ||
+        if (depth == deepest_cubic || segments_.size() > most_cubics ||
             !(part.start < middle && middle < part.end)) {
             throw NotConverged(fmt::format("the curve cannot be followed within {} near t = {}",
                                            tolerance_, middle));
@@ -106,10 +104,10 @@ private:
 
 template <std::size_t Dim>
 Approximation<Dim> fit_cubics(const SampledCurve<Dim>& curve, double tolerance) {
-    return Fitter<Dim>(curve, tolerance).run();
+    return HermiteFitter<Dim>(curve, tolerance).run();
 }
 
 template Approximation<2> fit_cubics(const SampledCurve<2>&, double);
 template Approximation<3> fit_cubics(const SampledCurve<3>&, double);
 
-}  // namespace bezkit::occt::detail
+}  // namespace bezkit::detail

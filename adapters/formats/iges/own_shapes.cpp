@@ -1,0 +1,225 @@
+#include "formats/iges/own_shapes.hpp"
+
+#include <BRep_Builder.hxx>
+#include <TopoDS_Compound.hxx>
+
+#include <fmt/format.h>
+
+#include "formats/iges/entity_types.hpp"
+#include "formats/iges/splines.hpp"
+#include "occt/arc_shapes.hpp"
+#include "occt/path_shapes.hpp"
+
+namespace bezkit::formats::detail::iges {
+namespace {
+
+/// How far from a turn a rounded matrix may be, and still be taken for one.
+constexpr double rounded_matrix = 1e-4;
+
+int type_of(const IgesFile& file, Index entity) {
+    return file.entities[entity].fields[type];
+}
+
+bool is_group(const Entity& entity) {
+    return entity.fields[type] == 402 && role_of(entity) == Role::group && entity.fields[form] != 9;
+}
+
+bool holds_shapes(const Entity& entity) {
+    return is_group(entity) || entity.fields[type] == 308 || entity.fields[type] == 408;
+}
+
+/// Whether a curve, a surface or a solid is made of each entity.
+std::vector<bool> find_ingredients(const IgesFile& file, const Graph& links) {
+    std::vector<bool> used(file.entities.size());
+    for (Index parent = 0; parent < links.size(); ++parent) {
+        if (!is_geometry(file.entities[parent]) || holds_shapes(file.entities[parent])) continue;
+        for (const Index child : links.children(parent)) used[child] = true;
+    }
+    return used;
+}
+
+bool has_faces(const Entity& entity) {
+    const int kind = entity.fields[type];
+    return role_of(entity) == Role::surface || kind == 108 || kind == 186 || kind == 514 ||
+           (kind >= 190 && kind <= 198);
+}
+
+/// OCCT ignores the matrix of a solid, a shell, a face and a bounded surface, and takes that of a
+/// trimmed surface in millimetres.
+bool is_moved_rightly(const Entity& entity) {
+    const int kind = entity.fields[type];
+    return kind != 143 && kind != 144 && kind != 186 && kind != 510 && kind != 514;
+}
+
+}  // namespace
+
+std::map<Index, Affine> take_matrices(IgesFile& file, const Graph& links, const Units& units,
+                                      Findings& findings) {
+    const std::vector<bool> is_ingredient = find_ingredients(file, links);
+    std::map<Index, Affine> taken;
+    std::map<int, int> joined;
+    for (Index entity = 0; entity < links.size(); ++entity) {
+        const int pointer = file.entities[entity].fields[transformation];
+        const std::optional<Index> first = pointee(file, pointer);
+        if (pointer <= 0 || !first || type_of(file, entity) == 124 ||
+            !is_geometry(file.entities[entity]))
+            continue;
+        const Affine matrix = matrix_of(file, entity, units.length);
+        const Entity& own = file.entities[entity];
+        if (has_faces(own) && !(is_moved_rightly(own) && is_rigid(matrix, rounded_matrix))) {
+            if (!is_ingredient[entity]) {
+                taken[entity] = matrix;
+                file.entities[entity].fields[transformation] = 0;
+                continue;
+            }
+            if (!is_moved_rightly(own) ? matrix != Affine{} : !uniform_scale(matrix, rounded_matrix))
+                findings.note("warning: " + file.describe({entity, "has a matrix that OCCT may not apply"}));
+        }
+        if (file.entities[*first].fields[transformation] <= 0) continue;
+        const auto [known, is_new] = joined.try_emplace(pointer);
+        if (is_new) known->second = add_matrix(file, matrix_of(file, entity, 1));
+        file.entities[entity].fields[transformation] = known->second;
+    }
+    return taken;
+}
+
+ShapeBuilder::ShapeBuilder(const IgesFile& file, const Graph& links, const Units& units,
+                           const std::map<Index, Affine>& matrices, const Reading& reading,
+                           Translation& translation)
+    : file_(file),
+      units_(units),
+      matrices_(matrices),
+      reading_(reading),
+      translation_(translation),
+      curves_(file, units, reading),
+      holder_(file.entities.size()),
+      is_ours_(file.entities.size()),
+      settled_(file.entities.size()) {
+    // A group only names its members: those that are part of something else are read there.
+    std::vector<bool> is_held = find_ingredients(file, links);
+    for (const bool by_groups : {false, true}) {
+        for (Index parent = 0; parent < links.size(); ++parent) {
+            if (by_groups ? !is_group(file.entities[parent]) : type_of(file, parent) != 308) continue;
+            for (const Index child : links.children(parent)) {
+                if (!is_held[child]) holder_[child] = parent;
+                is_held[child] = true;
+            }
+        }
+    }
+}
+
+bool ShapeBuilder::prepare(Index root) {
+    try {
+        return !is_ours(root) || !shape_of(root, {}).IsNull();
+    } catch (const BadEntity& error) {
+        faults_.push_back(error.fault());
+        return false;
+    }
+}
+
+std::vector<Index> ShapeBuilder::members_of(Index entity) const {
+    const Parameters own(file_, entity);
+    if (type_of(file_, entity) == 408) return {own.entity(1)};
+    const std::size_t count_place = type_of(file_, entity) == 308 ? 3 : 1;
+    std::vector<Index> members;
+    for (std::size_t i = 1; i <= own.count(count_place); ++i) {
+        if (const std::optional<Index> member = own.pointer(count_place + i))
+            members.push_back(*member);
+    }
+    return members;
+}
+
+/// OCCT is left with surfaces and solids, and with groups of nothing else.
+bool ShapeBuilder::is_ours(Index entity) {
+    if (const std::optional<bool> known = is_ours_[entity]) return *known;
+    const Entity& own = file_.entities[entity];
+    bool ours = matrices_.contains(entity) || curves_.can_read(entity) || own.fields[type] == 106;
+    if (holds_shapes(own)) {
+        ours = own.fields[type] == 408 || own.fields[transformation] > 0;
+        for (const Index member : members_of(entity))
+            ours = ours || is_ours(member) || (is_group(own) && holder_[member] != entity);
+    }
+    is_ours_[entity] = ours;
+    return ours;
+}
+
+/// `stretch` is a matrix that no instance can have, and that is applied to the curves themselves.
+TopoDS_Shape ShapeBuilder::shape_of(Index entity, const Affine& stretch) {
+    if (stretch != Affine{}) {
+        settled_[entity] = true;
+        return make(entity, stretch);
+    }
+    if (const auto known = shapes_.find(entity); known != shapes_.end()) return known->second;
+    TopoDS_Shape shape = make(entity, stretch);
+    if (is_ours(entity)) translation_.give_shape(entity, shape);
+    shapes_[entity] = shape;
+    return shape;
+}
+
+TopoDS_Shape ShapeBuilder::make(Index entity, const Affine& stretch) try {
+    const Entity& own = file_.entities[entity];
+    if (holds_shapes(own) && is_ours(entity)) return group(entity, stretch);
+    if (curves_.can_read(entity)) return free_curve(entity, stretch);
+    if (own.fields[type] == 106) return points(entity, stretch);
+    const auto taken = matrices_.find(entity);
+    const Affine matrix = taken == matrices_.end() ? stretch : stretch * taken->second;
+    if (!std::isnormal(matrix.determinant())) throw BadEntity(entity, "is flattened by its matrix");
+    return occt::detail::mapped(translation_.transfer_one(entity), matrix);
+} catch (const BadEntity& error) {
+    faults_.push_back(error.fault());
+    return {};
+}
+
+TopoDS_Shape ShapeBuilder::free_curve(Index entity, const Affine& stretch) {
+    const ParametricCurve curve = curves_.curve(entity, stretch);
+    const std::string name = curve.spans.empty() || deviation_of(curve) > 0 ? file_.describe(entity) : "";
+    if (curve.spans.empty()) {
+        settled_[entity] = true;
+        reading_.findings.note(fmt::format("left out {}: it has no length", name));
+    } else if (deviation_of(curve) > 0) {
+        reading_.findings.note(
+            fmt::format("{} is approximated within {:.3g} mm", name, deviation_of(curve)));
+    }
+    return blaming(entity, [&] {
+        return occt::detail::to_free_shape(curve, units_.resolution, type_of(file_, entity) == 102);
+    });
+}
+
+TopoDS_Shape ShapeBuilder::points(Index entity, const Affine& stretch) const {
+    const Affine matrix = stretch * matrix_of(file_, entity, units_.length);
+    const BRep_Builder builder;
+    TopoDS_Compound all;
+    builder.MakeCompound(all);
+    for (const Point3& point : blaming(entity, [&] { return read_points(file_, entity, units_); }))
+        builder.Add(all, occt::detail::make_vertex(matrix(point), matrix(point)));
+    return all;
+}
+
+/// An instance scales its subfigure and then moves it, and its matrix acts on the result.
+TopoDS_Shape ShapeBuilder::group(Index entity, const Affine& stretch) {
+    Affine matrix = stretch * matrix_of(file_, entity, units_.length);
+    const bool is_instance = type_of(file_, entity) == 408;
+    if (is_instance) {
+        const Parameters own(file_, entity);
+        const double scale = own.number(5, 1);
+        if (!std::isnormal(scale * scale * scale))
+            throw BadEntity(entity, fmt::format("has the scale {}", scale));
+        matrix = matrix * Affine{{scale, 0, 0}, {0, scale, 0}, {0, 0, scale}, own.point(2) * units_.length};
+    }
+    const bool keeps_angles = is_rigid(matrix, rounded_matrix) || uniform_scale(matrix, 1e-7);
+    const Affine inner = keeps_angles ? Affine{} : matrix;
+    const Affine outer = keeps_angles ? matrix : Affine{};
+    if (is_instance) return occt::detail::mapped(shape_of(members_of(entity)[0], inner), outer);
+
+    const BRep_Builder builder;
+    TopoDS_Compound all;
+    builder.MakeCompound(all);
+    for (const Index member : members_of(entity)) {
+        if (is_group(file_.entities[entity]) && holder_[member] != entity) continue;
+        if (const TopoDS_Shape shape = shape_of(member, inner); !shape.IsNull())
+            builder.Add(all, shape);
+    }
+    return all.NbChildren() == 0 ? TopoDS_Shape() : occt::detail::mapped(all, outer);
+}
+
+}  // namespace bezkit::formats::detail::iges
