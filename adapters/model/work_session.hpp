@@ -22,6 +22,8 @@ public:
     void load(const Handle(Interface_InterfaceModel) & model, const Fill& fill) {
         SetModel(model);
         fill();
+        // OCCT 7.6 cannot make the graph of nothing.
+        if (model->NbEntities() == 0) return;
         thegraph = new Interface_HGraph(model, false);
         InitTransferReader(4);
     }

@@ -2,8 +2,11 @@
 
 #include <BRep_Builder.hxx>
 #include <TopoDS_Compound.hxx>
+#include <TopoDS_Iterator.hxx>
 
 #include <fmt/format.h>
+
+#include <algorithm>
 
 #include "formats/iges/entity_types.hpp"
 #include "formats/iges/splines.hpp"
@@ -49,6 +52,39 @@ bool has_faces(const Entity& entity) {
 bool is_moved_rightly(const Entity& entity) {
     const int kind = entity.fields[type];
     return kind != 143 && kind != 144 && kind != 186 && kind != 510 && kind != 514;
+}
+
+TopoDS_Shape compound_of(std::span<const TopoDS_Shape> shapes) {
+    if (shapes.empty()) return {};
+    const BRep_Builder builder;
+    TopoDS_Compound all;
+    builder.MakeCompound(all);
+    for (const TopoDS_Shape& shape : shapes) builder.Add(all, shape);
+    return all;
+}
+
+/// OCCT takes a compound for an instance if it has a placement, even one that moves nothing.
+TopoDS_Shape as_instance(const TopoDS_Shape& shape) {
+    return shape.IsNull() || !shape.Location().IsIdentity() ? shape : shape.Located(gp_Trsf());
+}
+
+bool has_instances(const TopoDS_Shape& shape) {
+    if (shape.ShapeType() != TopAbs_COMPOUND) return false;
+    for (TopoDS_Iterator child(shape); child.More() && shape.Location().IsIdentity(); child.Next()) {
+        if (has_instances(child.Value())) return true;
+    }
+    return !shape.Location().IsIdentity();
+}
+
+/// Shapes that lie beside instances become one too. OCCT would add them to the model once more,
+/// and unplaced.
+TopoDS_Shape assembled(std::vector<TopoDS_Shape> shapes) {
+    const auto instances = std::stable_partition(shapes.begin(), shapes.end(), std::not_fn(has_instances));
+    if (instances != shapes.begin() && instances != shapes.end()) {
+        shapes.front() = as_instance(compound_of({shapes.begin(), instances}));
+        shapes.erase(shapes.begin() + 1, instances);
+    }
+    return compound_of(shapes);
 }
 
 }  // namespace
@@ -145,14 +181,13 @@ bool ShapeBuilder::is_ours(Index entity) {
 
 /// `stretch` is a matrix that no instance can have, and that is applied to the curves themselves.
 TopoDS_Shape ShapeBuilder::shape_of(Index entity, const Affine& stretch) {
-    if (stretch != Affine{}) {
-        settled_[entity] = true;
-        return make(entity, stretch);
-    }
-    if (const auto known = shapes_.find(entity); known != shapes_.end()) return known->second;
+    const bool is_shared = stretch == Affine{};
+    const auto known = shapes_.find(entity);
+    if (is_shared && known != shapes_.end()) return known->second;
     TopoDS_Shape shape = make(entity, stretch);
-    if (is_ours(entity)) translation_.give_shape(entity, shape);
-    shapes_[entity] = shape;
+    // Names and colours go to one shape of each entity.
+    if (is_shared || known == shapes_.end()) translation_.give_shape(entity, shape);
+    if (is_shared) shapes_[entity] = shape;
     return shape;
 }
 
@@ -164,7 +199,9 @@ TopoDS_Shape ShapeBuilder::make(Index entity, const Affine& stretch) try {
     const auto taken = matrices_.find(entity);
     const Affine matrix = taken == matrices_.end() ? stretch : stretch * taken->second;
     if (!std::isnormal(matrix.determinant())) throw BadEntity(entity, "is flattened by its matrix");
-    return occt::detail::mapped(translation_.transfer_one(entity), matrix);
+    const auto [made, is_new] = made_by_occt_.try_emplace(entity);
+    if (is_new) made->second = translation_.transfer_one(entity);
+    return occt::detail::mapped(made->second, matrix);
 } catch (const BadEntity& error) {
     faults_.push_back(error.fault());
     return {};
@@ -187,12 +224,10 @@ TopoDS_Shape ShapeBuilder::free_curve(Index entity, const Affine& stretch) {
 
 TopoDS_Shape ShapeBuilder::points(Index entity, const Affine& stretch) const {
     const Affine matrix = stretch * matrix_of(file_, entity, units_.length);
-    const BRep_Builder builder;
-    TopoDS_Compound all;
-    builder.MakeCompound(all);
+    std::vector<TopoDS_Shape> vertices;
     for (const Point3& point : blaming(entity, [&] { return read_points(file_, entity, units_); }))
-        builder.Add(all, occt::detail::make_vertex(matrix(point), matrix(point)));
-    return all;
+        vertices.push_back(occt::detail::make_vertex(matrix(point), matrix(point)));
+    return compound_of(vertices);
 }
 
 /// An instance scales its subfigure and then moves it, and its matrix acts on the result.
@@ -209,17 +244,16 @@ TopoDS_Shape ShapeBuilder::group(Index entity, const Affine& stretch) {
     const bool keeps_angles = is_rigid(matrix, rounded_matrix) || uniform_scale(matrix, 1e-7);
     const Affine inner = keeps_angles ? Affine{} : matrix;
     const Affine outer = keeps_angles ? matrix : Affine{};
-    if (is_instance) return occt::detail::mapped(shape_of(members_of(entity)[0], inner), outer);
+    if (is_instance)
+        return as_instance(occt::detail::mapped(shape_of(members_of(entity)[0], inner), outer));
 
-    const BRep_Builder builder;
-    TopoDS_Compound all;
-    builder.MakeCompound(all);
+    std::vector<TopoDS_Shape> shapes;
     for (const Index member : members_of(entity)) {
         if (is_group(file_.entities[entity]) && holder_[member] != entity) continue;
         if (const TopoDS_Shape shape = shape_of(member, inner); !shape.IsNull())
-            builder.Add(all, shape);
+            shapes.push_back(shape);
     }
-    return all.NbChildren() == 0 ? TopoDS_Shape() : occt::detail::mapped(all, outer);
+    return occt::detail::mapped(assembled(std::move(shapes)), outer);
 }
 
 }  // namespace bezkit::formats::detail::iges

@@ -46,6 +46,7 @@ private:
     std::vector<std::optional<Index>> holder_;
     std::vector<std::optional<bool>> is_ours_;
     std::map<Index, TopoDS_Shape> shapes_;
+    std::map<Index, TopoDS_Shape> made_by_occt_;
     std::vector<bool> settled_;
     std::vector<Fault> faults_;
 };

@@ -1,9 +1,13 @@
+#include <bezkit/path_index.hpp>
+
+#include <BRep_Tool.hxx>
 #include <XCAFDoc_ColorTool.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 
 #include <boost/test/unit_test.hpp>
 
 #include <fstream>
+#include <set>
 
 #include "adapters/support/sample_files.hpp"
 #include "adapters/support/shape_facts.hpp"
@@ -31,6 +35,56 @@ bool have_same_wires(const Document& a, const Document& b) {
         return x.closed == y.closed && x.face == y.face &&
                std::ranges::equal(x.steps, y.steps, same_step);
     });
+}
+
+Point3 point_of(const NamedPath& named, double fraction) {
+    const auto& path = std::get<Path3>(named.path);
+    return path(path.interval().at(fraction));
+}
+
+PathIndex<3> index_of(const Document& document) {
+    std::vector<Path3> paths;
+    paths.reserve(document.paths.size());
+    for (const NamedPath& named : document.paths) paths.push_back(in_space(named.path));
+    return PathIndex<3>(std::move(paths));
+}
+
+/// In order, once for each run of paths.
+std::vector<std::string> parts_of(const Document& document) {
+    std::vector<std::string> parts;
+    for (const NamedPath& named : document.paths) {
+        if (parts.empty() || parts.back() != named.part) parts.push_back(named.part);
+    }
+    return parts;
+}
+
+std::size_t count_faces(const Document& document) {
+    std::set<std::optional<std::size_t>> faces{std::nullopt};
+    for (const Wire& wire : document.wires) faces.insert(wire.face);
+    return faces.size() - 1;
+}
+
+/// The paths that one wire runs through twice.
+std::set<std::size_t> seams_of(const Document& document) {
+    std::set<std::size_t> seams;
+    for (const Wire& wire : document.wires) {
+        std::set<std::size_t> seen;
+        for (const Wire::Step& step : wire.steps) {
+            if (!seen.insert(step.path).second) seams.insert(step.path);
+        }
+    }
+    return seams;
+}
+
+double widest_gap(const Document& document, const Wire& wire) {
+    double widest = 0;
+    for (std::size_t i = wire.closed ? 0 : 1; i < wire.steps.size(); ++i) {
+        const Wire::Step before = wire.steps[(i + wire.steps.size() - 1) % wire.steps.size()];
+        const Wire::Step step = wire.steps[i];
+        widest = std::max(widest, distance(point_of(document.paths[before.path], before.reversed ? 0 : 1),
+                                           point_of(document.paths[step.path], step.reversed ? 1 : 0)));
+    }
+    return widest;
 }
 
 int count_colours(const Handle(TDocStd_Document) & document) {
@@ -61,7 +115,39 @@ BOOST_AUTO_TEST_CASE(curves_alone_and_the_whole_model_agree_with_each_other_and_
         BOOST_TEST((formats::to_curve_file(curves) == formats::to_curve_file(whole)));
         BOOST_TEST(have_same_wires(curves, whole));
         BOOST_TEST(curves.degenerate_edges == whole.degenerate_edges);
-        BOOST_TEST(curves.paths.size() == edges_of(read_plainly(file)).size());
+        BOOST_TEST(curves.paths.size() + joined_points(file) == edges_of(read_plainly(file)).size());
+    }
+}
+
+BOOST_AUTO_TEST_CASE(edges_as_written_are_those_of_the_model_but_for_seams) {
+    std::vector<std::filesystem::path> files = real_files();
+    files.push_back(source_file("data/mount.step"));
+    for (const std::filesystem::path& file : files) {
+        if (!file.extension().string().starts_with(".st")) continue;
+        BOOST_TEST_INFO_SCOPE(file);
+        const Document written = formats::read(file, as_written);
+        const auto [repaired, edges] = formats::detail::to_wireframe(whole_model(file), {});
+        BOOST_TEST(!has_note(written, {"through OCCT"}));
+        BOOST_TEST(parts_of(written) == parts_of(repaired));
+        BOOST_TEST(count_faces(written) == count_faces(repaired));
+        const PathIndex<3> as_in_file = index_of(written);
+        const PathIndex<3> in_model = index_of(repaired);
+        const auto tolerance = [&edges = edges](std::size_t path) {
+            return std::max(BRep_Tool::MaxTolerance(edges[path], TopAbs_VERTEX), 1e-6);
+        };
+        const std::set<std::size_t> seams = seams_of(repaired);
+        for (const double fraction : {0.0, 0.3, 0.7, 1.0}) {
+            for (std::size_t i = 0; i < repaired.paths.size(); ++i) {
+                const Point3 point = point_of(repaired.paths[i], fraction);
+                BOOST_TEST((seams.contains(i) || as_in_file.nearest(point).place.distance <= tolerance(i)),
+                           repaired.paths[i].name);
+            }
+            for (const NamedPath& named : written.paths) {
+                const auto foot = in_model.nearest(point_of(named, fraction));
+                BOOST_TEST(foot.place.distance <= tolerance(foot.path), named.name);
+            }
+        }
+        for (const Wire& wire : written.wires) BOOST_TEST(widest_gap(written, wire) < 0.1);
     }
 }
 

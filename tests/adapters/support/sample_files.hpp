@@ -11,12 +11,14 @@
 namespace bezkit::test {
 
 inline const formats::ReadOptions salvage{.salvage = true};
+inline const formats::ReadOptions as_written{.as_written = true};
 
 /// Reads the bytes from a file named "sample", with no ending.
 Document read_bytes(std::string_view bytes, const formats::ReadOptions& options = {});
 
 /// Checks that the bytes are refused in one line that names the file and has each of `words`.
-void check_refused(std::string_view bytes, std::initializer_list<std::string_view> words);
+void check_refused(std::string_view bytes, std::initializer_list<std::string_view> words,
+ const formats::ReadOptions& options = {});
 
 /// Whether one note has all of `words`.
 bool has_note(const Document& document, std::initializer_list<std::string_view> words);
