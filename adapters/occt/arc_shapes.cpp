@@ -97,17 +97,20 @@ Handle(Geom_Curve) to_one_curve(const parametric::ParametricCurve& curve, double
     return to_bspline(to_one_path(curve, tolerance).path);
 }
 
-TopoDS_Shape to_free_shape(const parametric::ParametricCurve& curve, double gap, bool as_wire) {
+TopoDS_Shape compound_of(std::span<const TopoDS_Shape> shapes) {
+    if (shapes.empty()) return {};
     const BRep_Builder builder;
-    const std::vector<parametric::Run> runs = connected_runs(curve, gap);
     TopoDS_Compound all;
-    if (runs.size() > 1) builder.MakeCompound(all);
-    for (const auto& [first, count, closed] : runs) {
-        TopoDS_Shape run = run_shape(std::span(curve.spans).subspan(first, count), closed, as_wire);
-        if (runs.size() == 1) return run;
-        builder.Add(all, run);
-    }
+    builder.MakeCompound(all);
+    for (const TopoDS_Shape& shape : shapes) builder.Add(all, shape);
     return all;
+}
+
+TopoDS_Shape to_free_shape(const parametric::ParametricCurve& curve, double gap, bool as_wire) {
+    std::vector<TopoDS_Shape> runs;
+    for (const auto& [first, count, closed] : connected_runs(curve, gap))
+        runs.push_back(run_shape(std::span(curve.spans).subspan(first, count), closed, as_wire));
+    return runs.size() == 1 ? runs[0] : compound_of(runs);
 }
 
 TopoDS_Shape mapped(const TopoDS_Shape& shape, const bezkit::detail::Affine& map) {

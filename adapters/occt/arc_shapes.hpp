@@ -15,6 +15,9 @@ namespace parametric = bezkit::detail::parametric;
 /// become a spline, which is within `tolerance` of any offsets among them.
 Handle(Geom_Curve) to_one_curve(const parametric::ParametricCurve& curve, double tolerance);
 
+/// Null if there are none.
+TopoDS_Shape compound_of(std::span<const TopoDS_Shape> shapes);
+
 /// An edge for each span, with the arc's kind and parameter. Spans that follow one another within
 /// `gap` make a wire, as does a single one if `as_wire`. Null if there are none.
 TopoDS_Shape to_free_shape(const parametric::ParametricCurve& curve, double gap, bool as_wire);

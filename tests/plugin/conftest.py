@@ -71,4 +71,7 @@ def corpus():
     if not CORPUS.is_dir():
         pytest.skip(f"there is no corpus at {CORPUS}")
     rows = (line.split("\t") for line in (CORPUS / "expected.tsv").read_text().splitlines()[1:])
-    return {CORPUS / row[0]: float(row[-1]) for row in rows}
+    lengths = {CORPUS / row[0]: float(row[-1]) for row in rows}
+    # The table is plain OCCT's, which joins five points that this file lists only as points.
+    lengths[CORPUS / "igesio_curves.igs"] -= 2 * 6**0.5 + 2**0.5 + 3**0.5
+    return lengths

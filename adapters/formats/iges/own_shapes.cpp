@@ -1,7 +1,5 @@
 #include "formats/iges/own_shapes.hpp"
 
-#include <BRep_Builder.hxx>
-#include <TopoDS_Compound.hxx>
 #include <TopoDS_Iterator.hxx>
 
 #include <fmt/format.h>
@@ -15,6 +13,8 @@
 
 namespace bezkit::formats::detail::iges {
 namespace {
+
+using occt::detail::compound_of;
 
 /// How far from a turn a rounded matrix may be, and still be taken for one.
 constexpr double rounded_matrix = 1e-4;
@@ -52,15 +52,6 @@ bool has_faces(const Entity& entity) {
 bool is_moved_rightly(const Entity& entity) {
     const int kind = entity.fields[type];
     return kind != 143 && kind != 144 && kind != 186 && kind != 510 && kind != 514;
-}
-
-TopoDS_Shape compound_of(std::span<const TopoDS_Shape> shapes) {
-    if (shapes.empty()) return {};
-    const BRep_Builder builder;
-    TopoDS_Compound all;
-    builder.MakeCompound(all);
-    for (const TopoDS_Shape& shape : shapes) builder.Add(all, shape);
-    return all;
 }
 
 /// OCCT takes a compound for an instance if it has a placement, even one that moves nothing.

@@ -32,6 +32,13 @@ Index owner_of(const StepFile& file, Index property) {
     return file[property][0][2].target();
 }
 
+bool holds_mapped_item(Value representation) {
+    for (const Value item : members(representation)) {
+        if (item.entity().is("MAPPED_ITEM")) return true;
+    }
+    return false;
+}
+
 bool would_move(const StepFile& file, Index placement) try {
     const Affine frame = read_frame(file, placement, 1);
     return norm(frame.origin) + distance(frame.x, {1, 0, 0}) + distance(frame.z, {0, 0, 1}) > 1e-7;
@@ -216,8 +223,11 @@ Member Assembly::mapped_item(Index item, Index holder) const {
     const Index shape = source.entity(1, "representation");
     const Index product = product_of(shape);
     Member member{product == missing || product == product_of(holder) ? shape : product, item};
-    // OCCT takes the representation alone, without what else its product has.
-    member.is_plain = member.content == shape || !related_.contains(shape);
+    // OCCT takes the representation alone, without what else its product has, and adds a mapped
+    // assembly to the model twice.
+    member.is_plain = member.content == shape ||
+                      (!related_.contains(shape) && !occurrences_.contains(product) && shapes_.count(product) == 1 &&
+                       !holds_mapped_item(file_[shape]));
     place_between(member, {source.entity(0, "origin"), own.entity(1, "target")}, {shape, holder});
     return member;
 }
@@ -230,9 +240,11 @@ void Assembly::place_between(Member& member, std::array<Index, 2> items,
     };
     // Some writers swap the two.
     if (!(lists(0, 0) && lists(1, 1)) && lists(0, 1) && lists(1, 0)) std::swap(items[0], items[1]);
-    member.placement = read_frame(file_, items[1], units_.of(representations[1]).length) *
-                       inverse(read_frame(file_, items[0], units_.of(representations[0]).length));
-    member.is_plain &=
+    const Affine from = read_frame(file_, items[0], units_.of(representations[0]).length);
+    const Affine to = read_frame(file_, items[1], units_.of(representations[1]).length);
+    member.placement = to * inverse(from);
+    // OCCT multiplies the two in the wrong order.
+    member.is_plain &= (from == Affine{} || to == Affine{}) &&
         file_[items[0]].is("AXIS2_PLACEMENT_3D") && file_[items[1]].is("AXIS2_PLACEMENT_3D");
 }
 

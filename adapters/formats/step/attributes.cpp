@@ -48,11 +48,11 @@ Affine read_operator(const StepFile& file, Index entity, double unit) {
     const std::size_t names = records[0].size() - std::min<std::size_t>(records[0].size(), is_plane ? 4 : 5);
     const Attributes own(file, entity, "CARTESIAN_TRANSFORMATION_OPERATOR", names);
     const Attributes third(file, entity, "CARTESIAN_TRANSFORMATION_OPERATOR_3D", names + 4);
-    std::optional<Point3> first = read_direction(file, own[0].target());
-    std::optional<Point3> second = read_direction(file, own[1].target());
+    std::optional<Point3> first = own.direction(own[0]);
+    std::optional<Point3> second = own.direction(own[1]);
     if (is_plane && !first && second) first = cross(*second, Point3{0, 0, 1});
-    Affine frame = axes(read_direction(file, third[0].target()), first,
-                        read_point(file, own.entity(2, "origin"), unit));
+    Affine frame = axes(third.direction(third[0]), first,
+                        own.point(own[2], unit));
     if (!second && !is_plane) second = Point3{0, 1, 0};
     if (second && dot(*second, frame.y) < -1e-12) frame.y = -frame.y;
     const double scale = own[3].kind() == Kind::unset ? 1 : own.number(3, "scale");
@@ -65,7 +65,7 @@ Affine read_operator(const StepFile& file, Index entity, double unit) {
 
 Attributes::Attributes(const StepFile& file, Index entity, std::string_view type,
                        std::size_t inherited)
-    : entity_(entity), record_(file[entity][0]), first_(inherited) {
+    : file_(file), entity_(entity), record_(file[entity][0]), first_(inherited) {
     if (file[entity].size() < 2) return;
     record_ = file[entity].record(type);
     first_ = 0;
@@ -89,6 +89,17 @@ bool Attributes::flag(std::size_t position, std::string_view name) const {
     return text[1] == 'T';
 }
 
+Point3 Attributes::point(Value reference, double unit) const {
+    if (!reference.entity().is("CARTESIAN_POINT")) refuse("points", "Cartesian points");
+    return read_point(file_, reference.target(), unit);
+}
+
+std::optional<Point3> Attributes::direction(Value reference) const {
+    if (reference.kind() != Kind::reference) return std::nullopt;
+    if (!reference.entity().is("DIRECTION")) refuse("axes", "directions");
+    return direction_of(read_triple(file_, reference.target(), "DIRECTION"));
+}
+
 void Attributes::refuse(std::string_view name, std::string_view expected) const {
     throw BadEntity(entity_, fmt::format("is malformed: its {} must be {}", name, expected));
 }
@@ -101,11 +112,6 @@ Point3 read_point(const StepFile& file, Index entity, double unit) {
     const Point3 point = read_triple(file, entity, "CARTESIAN_POINT") * unit;
     if (!std::isfinite(dot(point, point))) throw BadEntity(entity, "lies too far away to be held");
     return point;
-}
-
-std::optional<Point3> read_direction(const StepFile& file, Index entity) {
-    if (entity == missing) return std::nullopt;
-    return direction_of(read_triple(file, entity, "DIRECTION"));
 }
 
 bool is_placement(Value entity) {
@@ -121,14 +127,14 @@ Affine read_frame(const StepFile& file, Index entity, double unit) {
         if (is_operator(file[entity])) return read_operator(file, entity, unit);
         throw BadEntity(entity, "is not a placement");
     }
-    const Point3 origin =
-        read_point(file, Attributes(file, entity, "PLACEMENT").entity(0, "location"), unit);
+    const Attributes place(file, entity, "PLACEMENT");
+    const Point3 origin = place.point(place[0], unit);
     if (file[entity].is("AXIS2_PLACEMENT_2D")) {
         const Attributes own(file, entity, "AXIS2_PLACEMENT_2D", 2);
-        return axes({}, read_direction(file, own[0].target()), origin);
+        return axes({}, own.direction(own[0]), origin);
     }
     const Attributes own(file, entity, "AXIS2_PLACEMENT_3D", 2);
-    return axes(read_direction(file, own[0].target()), read_direction(file, own[1].target()),
+    return axes(own.direction(own[0]), own.direction(own[1]),
                 origin);
 }
 

@@ -24,10 +24,15 @@ public:
     double number(std::size_t position, std::string_view name) const;
     Index entity(std::size_t position, std::string_view name) const;
     bool flag(std::size_t position, std::string_view name) const;
+    /// Of a reference among the attributes, at any depth.
+    Point3 point(Value reference, double unit) const;
+    /// With length 1. Nothing for a direction that is not given, or is zero.
+    std::optional<Point3> direction(Value reference) const;
 
     [[noreturn]] void refuse(std::string_view name, std::string_view expected) const;
 
 private:
+    const StepFile& file_;
     Index entity_;
     Value record_;
     std::size_t first_;
@@ -38,9 +43,6 @@ std::optional<double> measure_of(Value value);
 
 /// A point of the plane lies at z = 0. `unit` is the length of the file's unit.
 Point3 read_point(const StepFile& file, Index entity, double unit);
-
-/// With length 1. Nothing for a direction that is not given, or is zero.
-std::optional<Point3> read_direction(const StepFile& file, Index entity);
 
 bool is_placement(Value entity);
 bool is_operator(Value entity);

@@ -52,7 +52,7 @@ void spell_out_axis(const StepFile& file, Index placement, Amendments& text) try
     const Value record = file[placement][0];
     if (file[placement].size() > 1 || record[2].target() == missing) return;
     const Affine frame = read_frame(file, placement, 1);
-    const std::optional<Point3> given = read_direction(file, record[3].target());
+    const std::optional<Point3> given = Attributes(file, placement, "AXIS2_PLACEMENT_3D").direction(record[3]);
     if (given && dot(*given, frame.x) > 1e-9) return;
     text.replace(file.entities[placement].number, "AXIS2_PLACEMENT_3D('',{},{},#{})",
                  record[1].text(), record[2].text(),

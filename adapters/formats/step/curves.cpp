@@ -23,8 +23,8 @@ bool is_spline(Value entity) {
 
 Point3 read_vertex(const StepFile& file, Index vertex, const Units& units) {
     if (!file[vertex].is("VERTEX_POINT")) throw BadEntity(vertex, "is not a vertex with a point");
-    return read_point(file, Attributes(file, vertex, "VERTEX_POINT").entity(0, "point"),
-                      units.length);
+    const Attributes own(file, vertex, "VERTEX_POINT");
+    return own.point(own[0], units.length);
 }
 
 /// From a vertex back to it. On an open curve that is all of it, if its ends nearly meet there.
@@ -113,10 +113,10 @@ ParametricCurve CurveReader::line(Index entity, const Units& units) const {
     const Index vector = own.entity(1, "direction");
     if (!file_[vector].is("VECTOR")) own.refuse("direction", "a vector");
     const Attributes parts(file_, vector, "VECTOR");
-    const std::optional<Point3> direction = read_direction(file_, parts.entity(0, "direction"));
+    const std::optional<Point3> direction = parts.direction(parts[0]);
     const double speed = parts.number(1, "magnitude") * units.length;
     if (!direction || speed == 0) throw BadEntity(entity, "has no direction");
-    const Point3 origin = read_point(file_, own.entity(0, "point"), units.length);
+    const Point3 origin = own.point(own[0], units.length);
     return without_ends({parametric::Line{origin, std::copysign(1.0, speed) * *direction},
                          {0, std::abs(speed)}});
 }
@@ -155,8 +155,7 @@ ParametricCurve CurveReader::polyline(Index entity, const Units& units) const {
     std::vector<Curve3> lines;
     std::optional<Point3> previous;
     for (const Value item : own[0]) {
-        if (item.target() == missing) own.refuse("points", "entities");
-        const Point3 point = read_point(file_, item.target(), units.length);
+        const Point3 point = own.point(item, units.length);
         if (previous) lines.push_back(Curve3({*previous, point}));
         previous = point;
     }
@@ -190,7 +189,7 @@ ParametricCurve CurveReader::offset(Index entity, const Units& units) {
     const bool is_plane = file_[entity].is("OFFSET_CURVE_2D");
     const Attributes own(file_, entity, is_plane ? "OFFSET_CURVE_2D" : "OFFSET_CURVE_3D");
     const std::optional<Point3> normal =
-        is_plane ? Point3{0, 0, 1} : read_direction(file_, own.entity(3, "direction"));
+        is_plane ? Point3{0, 0, 1} : own.direction(own[3]);
     return parametric::offset(curve(own.entity(0, "basis"), units), normal.value_or(Point3{}),
                               own.number(1, "distance") * units.length, reading_.tolerance());
 }

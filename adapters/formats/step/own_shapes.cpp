@@ -1,8 +1,5 @@
 #include "formats/step/own_shapes.hpp"
 
-#include <BRep_Builder.hxx>
-#include <TopoDS_Compound.hxx>
-
 #include <fmt/format.h>
 
 #include "occt/arc_shapes.hpp"
@@ -19,9 +16,7 @@ public:
     /// OCCT's repair would drop short curves, so it gets no set that it need not see. But it passes
     /// over an aspect whose set has a shape already.
     void add(Index set, bool is_aspect) {
-        const BRep_Builder builder;
-        TopoDS_Compound all;
-        builder.MakeCompound(all);
+        std::vector<TopoDS_Shape> all;
         bool is_whole = !is_aspect;
         for (const Value item : members(file_[set])) {
             const Index element = item.target();
@@ -30,10 +25,10 @@ public:
                 is_whole = false;
             } else if (const TopoDS_Shape shape = shape_of(element, checked_.units().of(set));
                        !shape.IsNull()) {
-                builder.Add(all, shape);
+                all.push_back(shape);
             }
         }
-        if (is_whole) result_.shapes.emplace(set, all);
+        if (is_whole) result_.shapes.emplace(set, occt::detail::compound_of(all));
     }
 
 private:
@@ -90,12 +85,18 @@ FreeCurves read_free_curves(CheckedFile& checked, Findings& findings) {
     return result;
 }
 
-void place_instances(const Assembly& assembly, Translation& translation) {
+void place_instances(const StepFile& file, const Assembly& assembly, Translation& translation) {
     for (const Index group : assembly.groups()) {
         for (const Member& member : *assembly.members_of(group)) {
+            if (member.placed_by == missing) continue;
+            translation.take_as_part(member.content);
             if (member.is_plain) continue;
-            const TopoDS_Shape shown = translation.transfer_one(member.content);
-            translation.give_shape(member.placed_by, occt::detail::mapped(shown, member.placement));
+            TopoDS_Shape shown =
+                occt::detail::mapped(translation.transfer_one(member.content), member.placement);
+            // Alone in its representation, it would be taken for that, and not for an instance.
+            if (!is_label(file[group]) && assembly.members_of(group)->size() == 1 && !shown.IsNull())
+                shown = occt::detail::compound_of({&shown, 1});
+            translation.give_shape(member.placed_by, shown);
         }
     }
 }

@@ -16,8 +16,7 @@ struct FreeCurves {
 
 FreeCurves read_free_curves(CheckedFile& checked, Findings& findings);
 
-/// Places the instances that OCCT would misplace: those that are scaled or mirrored, or placed by
-/// anything but two axis placements. What they show is transferred for that.
-void place_instances(const Assembly& assembly, Translation& translation);
+/// Places the instances that OCCT would misplace: those that are not plain. What they show is transferred for that.
+void place_instances(const StepFile& file, const Assembly& assembly, Translation& translation);
 
 }  // namespace bezkit::formats::detail::step

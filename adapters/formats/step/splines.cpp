@@ -260,7 +260,10 @@ BSpline<3> read_rewritten_spline(const StepFile& file, Index entity, double unit
     const bool is_periodic = !has_all_knots(own);
     BSpline<3> spline{own.degree, {}, std::move(own.weights), std::move(own.knots), is_periodic};
     spline.points.reserve(own.points.size());
-    for (const Index point : own.points) spline.points.push_back(read_point(file, point, unit));
+    for (const Index point : own.points) {
+        require(file[point].is("CARTESIAN_POINT"), "is malformed: its control points must be points");
+        spline.points.push_back(read_point(file, point, unit));
+    }
     if (!is_periodic || spline.points.empty()) return spline;
     // Such a file counts points from the last copy of the first knot, and we from the first copy.
     const auto shift =

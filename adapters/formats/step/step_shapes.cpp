@@ -61,7 +61,7 @@ private:
         translation.transfer(reading_.options.progress, reading_.need, [&] {
             for (const auto& [entity, shape] : free.shapes) translation.give_shape(entity, shape);
             edges_.prepare(translation);
-            place_instances(checked_.assembly(), translation);
+            place_instances(file_, checked_.assembly(), translation);
         });
     }
 

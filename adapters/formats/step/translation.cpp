@@ -68,6 +68,11 @@ std::string serious_failure(const Handle(Interface_Check) & check) {
     return {};
 }
 
+/// OCCT keeps its list of roots to itself, and its STEP reader for XCAF holds a reader by value.
+struct RootList : XSControl_Reader {
+    static auto& of(XSControl_Reader& reader) { return reader.*&RootList::theroots; }
+};
+
 }  // namespace
 
 Translation::Translation(const StepFile& file, const Structure& structure, const UnitTable& units,
@@ -153,6 +158,18 @@ TopoDS_Shape Translation::transfer_one(Index entity) {
     if (is_loaded(entity))
         reader_.ChangeReader().WS()->TransferReader()->TransferOne(entities_[entity], false);
     return shape(entity);
+}
+
+void Translation::take_as_part(Index product) {
+    STEPControl_Reader& reader = reader_.ChangeReader();
+    reader.NbRootsForTransfer();
+    auto& roots = RootList::of(reader);
+    for (int i = 1; i <= roots.Length(); ++i) {
+        if (roots(i) != entities_[product]) continue;
+        roots.Remove(i);
+        transfer_one(product);
+        return;
+    }
 }
 
 bool Translation::is_unknown(Index entity) const {

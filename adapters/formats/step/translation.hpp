@@ -18,7 +18,7 @@ public:
     /// The geometry and topology whose parameters OCCT could not take.
     std::vector<Fault> misread() const;
 
-    /// Makes and repairs the shapes. `prepare` runs first, and may call the three functions below.
+    /// Makes and repairs the shapes. `prepare` runs first, and may call the four functions below.
     void transfer(const Progress& progress, Need need, const std::function<void()>& prepare);
 
     /// OCCT takes these in place of its own reading of an entity, or of an edge's curve.
@@ -26,6 +26,8 @@ public:
     void give_curve(Index edge, const Handle(Geom_Curve) & curve);
     /// Of a product or a representation.
     TopoDS_Shape transfer_one(Index entity);
+    /// OCCT would show a product that only a mapped item places once more, unplaced.
+    void take_as_part(Index product);
 
     TopoDS_Shape all_shapes() const { return reader_.Reader().OneShape(); }
 

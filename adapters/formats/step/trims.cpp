@@ -10,11 +10,11 @@ struct Trim {
     std::optional<Point3> point;
 };
 
-Trim read_trim(const StepFile& file, const Attributes& own, std::size_t position, double unit) {
+Trim read_trim(const Attributes& own, std::size_t position, double unit) {
     Trim trim;
     for (const Value choice : own[position]) {
         if (choice.target() != missing) {
-            trim.point = read_point(file, choice.target(), unit);
+            trim.point = own.point(choice, unit);
         } else if (!trim.parameter) {
             trim.parameter = measure_of(choice);
         }
@@ -39,7 +39,7 @@ public:
           units_(units),
           findings_(findings),
           is_loop_(is_closed(basis, units.uncertainty)),
-          ends_{read_trim(file, own_, 1, units.length), read_trim(file, own_, 2, units.length)} {}
+          ends_{read_trim(own_, 1, units.length), read_trim(own_, 2, units.length)} {}
 
     ParametricCurve run() const {
         const bool forwards = own_.flag(3, "sense");

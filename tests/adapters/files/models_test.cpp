@@ -74,6 +74,7 @@ BOOST_FIXTURE_TEST_SUITE(models, Files)
 
 BOOST_AUTO_TEST_CASE(real_files_give_exact_paths_and_the_same_model_in_step) {
     for (const fs::path& file : test::real_files()) {
+        if (test::invented_in(file).edges > 0) continue;
         BOOST_TEST_CONTEXT(file.filename()) {
             const TopoDS_Shape original = test::read_plainly(file);
             const test::ShapeFacts before = test::facts_of(original);

@@ -115,7 +115,7 @@ BOOST_AUTO_TEST_CASE(curves_alone_and_the_whole_model_agree_with_each_other_and_
         BOOST_TEST((formats::to_curve_file(curves) == formats::to_curve_file(whole)));
         BOOST_TEST(have_same_wires(curves, whole));
         BOOST_TEST(curves.degenerate_edges == whole.degenerate_edges);
-        BOOST_TEST(curves.paths.size() + joined_points(file) == edges_of(read_plainly(file)).size());
+        BOOST_TEST(curves.paths.size() + invented_in(file).edges == edges_of(read_plainly(file)).size());
     }
 }
 
@@ -170,8 +170,8 @@ BOOST_AUTO_TEST_CASE(the_corpus_has_its_edges_and_lengths,
          table >> name >> edges >> faces >> solids >> length; ++rows) {
         BOOST_TEST_INFO_SCOPE(name);
         const Document document = formats::read(corpus_folder() / name);
-        BOOST_TEST(document.paths.size() == edges);
-        BOOST_TEST(total_length(document) == length, boost::test_tools::tolerance(1e-7));
+        BOOST_TEST(document.paths.size() + invented_in(name).edges == edges);
+        BOOST_TEST(total_length(document) + invented_in(name).length == length, boost::test_tools::tolerance(1e-7));
     }
     BOOST_TEST(rows > 0);
     check_refused(read_text(corpus_folder() / "ansys_points_only.igs"), {"no curves"});

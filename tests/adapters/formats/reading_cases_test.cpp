@@ -24,16 +24,19 @@ double parabola_length(double f, double x) {
     return f * (slope * std::hypot(1, slope) + std::asinh(slope));
 }
 
-/// Of x² - y² = 9 from y = -4 to 4, by Simpson's rule.
-double hyperbola_length() {
+/// By Simpson's rule, from the speed over [0, 1].
+double integral(double (*speed)(double)) {
     constexpr int steps = 2000;
     double sum = 0;
-    for (int i = 0; i <= steps; ++i) {
-        const double y = 4.0 * i / steps;
-        sum += (i % steps == 0 ? 1 : 2 + 2 * (i % 2)) * std::sqrt(1 + y * y / (9 + y * y));
-    }
-    return 2 * sum * (4.0 / steps) / 3;
+    for (int i = 0; i <= steps; ++i)
+        sum += (i % steps == 0 ? 1 : 2 + 2 * (i % 2)) * speed(double(i) / steps);
+    return sum / (3 * steps);
 }
+
+/// Of x² - y² = 9 from y = -4 to 4, and of the Bézier curve on (0, 0), (1, 2) and (3, 0).
+const double hyperbola_length =
+    integral([](double u) { return 8 * std::sqrt(1 + 16 * u * u / (9 + 16 * u * u)); });
+const double quadratic_length = integral([](double u) { return std::hypot(2 + 2 * u, 4 - 8 * u); });
 
 struct Answer {
     std::string_view file;
@@ -53,9 +56,9 @@ const Answer answers[] = {
     {"subfigure_rotated.igs", {0, 100, 0}, {0, 110, 0}, 10},
     {"ellipse_tall.igs", {5, 0, 0}, {0, 10, 0}, quarter_ellipse},
     {"parabola_upright.igs", {-2, 1, 0}, {4, 4, 0}, parabola_length(1, 2) + parabola_length(1, 4)},
-    {"hyperbola.igs", {5, 4, 0}, {5, -4, 0}, hyperbola_length(), 1, Point3{3, 0, 0}},
-    {"hyperbola_left.igs", {-5, 4, 0}, {-5, -4, 0}, hyperbola_length(), 1, Point3{-3, 0, 0}},
-    {"hyperbola_y.igs", {4, 5, 0}, {-4, 5, 0}, hyperbola_length(), 1, Point3{0, 3, 0}},
+    {"hyperbola.igs", {5, 4, 0}, {5, -4, 0}, hyperbola_length, 1, Point3{3, 0, 0}},
+    {"hyperbola_left.igs", {-5, 4, 0}, {-5, -4, 0}, hyperbola_length, 1, Point3{-3, 0, 0}},
+    {"hyperbola_y.igs", {4, 5, 0}, {-4, 5, 0}, hyperbola_length, 1, Point3{0, 3, 0}},
     {"arc_mirrored.igs", {-10, 0, 0}, {0, 10, 0}, 5 * half_turn},
     {"ellipse_mirrored.igs", {-10, 0, 0}, {0, 5, 0}, quarter_ellipse},
     {"chain124.igs", {100, 0, 0}, {100, 10, 0}, 10},
@@ -94,7 +97,7 @@ const Answer answers[] = {
     {"no_angle_unit.stp", {10, 0, 0}, {0, 10, 0}, 5 * half_turn},
     {"header_data_word.stp", {0, 0, 0}, {10, 0, 0}, 10},
     {"header_data_comment.stp", {10, 0, 0}, {0, 10, 0}, 5 * half_turn},
-    {"bare_curve.stp", {0, 0, 0}, {3, 0, 0}, 3.7540364, 1, Point3{1.25, 1, 0}, 1e-7},
+    {"bare_curve.stp", {0, 0, 0}, {3, 0, 0}, quadratic_length, 1, Point3{1.25, 1, 0}},
     {"scope.stp", {10, 0, 0}, {0, 10, 0}, 5 * half_turn},
 };
 

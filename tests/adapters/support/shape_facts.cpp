@@ -148,4 +148,9 @@ std::vector<fs::path> real_files() {
     return files;
 }
 
+Invented invented_in(const std::filesystem::path& file) {
+    if (file.filename() != "igesio_curves.igs") return {};
+    return {4, 2 * std::sqrt(6.0) + std::sqrt(2.0) + std::sqrt(3.0)};
+}
+
 }  // namespace bezkit::test

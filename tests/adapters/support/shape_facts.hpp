@@ -47,9 +47,11 @@ Handle(TDocStd_Document) read_xcaf_plainly(const std::filesystem::path& file);
 /// error which of the two are not there.
 std::vector<std::filesystem::path> real_files();
 
-/// How many of plain OCCT's edges in a real file only join points that the file lists as such.
-inline std::size_t joined_points(const std::filesystem::path& file) {
-    return file.filename() == "igesio_curves.igs" ? 4 : 0;
-}
+/// What plain OCCT adds to a real file, by joining points that it lists only as points.
+struct Invented {
+    std::size_t edges = 0;
+    double length = 0;
+};
+Invented invented_in(const std::filesystem::path& file);
 
 }  // namespace bezkit::test

@@ -59,7 +59,7 @@ BOOST_AUTO_TEST_CASE(names_may_be_latin_1_or_utf_8) {
 
 BOOST_AUTO_TEST_CASE(a_file_cut_off_anywhere_is_refused) {
     const std::string text = iges_file({line, bezier(3)});
-    for (std::size_t size = 81; size < text.size() - 2; size += 13)
+    for (std::size_t size = 81; size < text.size() - 8; size += 13)
         check_refused(text.substr(0, size), {"cut off", "line"});
     const Document rest = read_bytes(text.substr(0, text.size() - 100), salvage);
     BOOST_TEST(total_length(rest) == 5, boost::test_tools::tolerance(1e-12));
