@@ -2,7 +2,7 @@
 
 #include <BRepBuilderAPI_Transform.hxx>
 #include <BRep_Builder.hxx>
-#include <TopExp_Explorer.hxx>
+#include <TopLoc_Datum3D.hxx>
 #include <TopoDS_Compound.hxx>
 #include <TopoDS_Iterator.hxx>
 #include <XCAFDoc_ColorTool.hxx>
@@ -17,12 +17,18 @@ namespace {
 
 /// A mirror image has a negative scale.
 bool is_rigid(const TopLoc_Location& place) {
-    return std::abs(place.Transformation().ScaleFactor() - 1) < 1e-12;
+    for (TopLoc_Location rest = place; !rest.IsIdentity(); rest = rest.NextLocation()) {
+        if (std::abs(rest.FirstDatum()->Transformation().ScaleFactor() - 1) >= 1e-12) return false;
+    }
+    return true;
 }
 
+/// At every level, since two mirror images or two scales may cancel.
 bool is_rigid_throughout(const TopoDS_Shape& shape) {
-    for (TopExp_Explorer edge(shape, TopAbs_EDGE); edge.More(); edge.Next()) {
-        if (!is_rigid(edge.Current().Location())) return false;
+    if (!is_rigid(shape.Location())) return false;
+    if (shape.ShapeType() == TopAbs_EDGE) return true;
+    for (TopoDS_Iterator part(shape, false, false); part.More(); part.Next()) {
+        if (!is_rigid_throughout(part.Value())) return false;
     }
     return true;
 }

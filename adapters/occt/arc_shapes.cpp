@@ -8,6 +8,7 @@
 #include <Geom_Line.hxx>
 #include <Geom_OffsetCurve.hxx>
 #include <Geom_Parabola.hxx>
+#include <Geom_TrimmedCurve.hxx>
 #include <TopoDS_Compound.hxx>
 #include <gp_Ax3.hxx>
 #include <gp_GTrsf.hxx>
@@ -92,7 +93,10 @@ gp_Trsf to_similarity(const bezkit::detail::Affine& map, double scale) {
 Handle(Geom_Curve) to_one_curve(const parametric::ParametricCurve& curve, double tolerance) {
     if (curve.spans.size() == 1) {
         const Span& span = curve.spans[0];
-        return basis_curve(span.backwards ? reversed(span.arc) : span.arc);
+        const Arc arc = span.backwards ? reversed(span.arc) : span.arc;
+        if (!std::holds_alternative<parametric::Offset>(arc.form)) return basis_curve(arc);
+        // OCCT finds no point on an offset without ends.
+        return new Geom_TrimmedCurve(basis_curve(arc), arc.range.start, arc.range.end, true, false);
     }
     return to_bspline(to_one_path(curve, tolerance).path);
 }

@@ -37,11 +37,16 @@ add_executable(resources_of EXCLUDE_FROM_ALL programs/resources_of.cpp)
 add_executable(plain_step_to_step EXCLUDE_FROM_ALL programs/plain_step_to_step.cpp)
 target_include_directories(plain_step_to_step SYSTEM PRIVATE ${OpenCASCADE_INCLUDE_DIR})
 target_link_libraries(plain_step_to_step PRIVATE ${BEZKIT_OCCT_EXCHANGE})
+add_executable(plain_read EXCLUDE_FROM_ALL programs/plain_read.cpp)
+target_include_directories(plain_read SYSTEM PRIVATE ${OpenCASCADE_INCLUDE_DIR})
+target_link_libraries(plain_read PRIVATE ${BEZKIT_OCCT_EXCHANGE})
 add_executable(load_occt EXCLUDE_FROM_ALL programs/load_occt.cpp)
 target_link_libraries(load_occt PRIVATE ${BEZKIT_OCCT_EXCHANGE})
 bezkit_link_flags(load_occt --no-as-needed)
-add_dependencies(bezkit_bench resources_of plain_step_to_step load_occt)
+bezkit_link_flags(plain_read --no-as-needed)
+add_dependencies(bezkit_bench resources_of plain_read plain_step_to_step load_occt)
 target_compile_definitions(bezkit_bench PRIVATE
     RESOURCES_OF_PROGRAM="$<TARGET_FILE:resources_of>"
     LOAD_OCCT_PROGRAM="$<TARGET_FILE:load_occt>"
+    PLAIN_READ_PROGRAM="$<TARGET_FILE:plain_read>"
     PLAIN_STEP_PROGRAM="$<TARGET_FILE:plain_step_to_step>")

@@ -120,8 +120,6 @@ private:
     }
 
     void read_item(Index item) try {
-        if (const Progress& progress = reading_.options.progress)
-            progress("reading", static_cast<double>(by_entity_.size()) / file_.size());
         taken_[item] = true;
         if (!is_geometric_set(file_[item]))
             return set_outline(item, read_topology(checked_, item, taken_, reading_.findings));
@@ -326,8 +324,11 @@ std::optional<Document> read_as_written(Source& source, const Reading& reading) 
     // What it finds counts only if it gets through.
     Findings findings = reading.findings;
     const Reading trial{reading.options, reading.need, reading.known, findings};
+    const Progress& progress = reading.options.progress;
+    if (progress) progress("reading", 0);
     FileReader reader(trial);
     const Node& whole = reader.read(source);
+    if (progress) progress("reading", 0.9);
     if (!whole.has_edges) throw NeedsOcct("no edge or curve is written in it");
     Document document = Placer(trial).run(whole);
     reading.findings = std::move(findings);

@@ -49,7 +49,12 @@ void capitalise_escapes(std::string& text) {
 
 }  // namespace
 
-char Scanner::peek() {
+Scanner::Scanner(std::string_view text) : text_(text) {
+    for (std::size_t at = text.find('\r'); at != npos && !has_bare_returns_; at = text.find('\r', at + 1))
+        has_bare_returns_ = !text.substr(at + 1).starts_with('\n');
+}
+
+char Scanner::skip_blanks() {
     while (position_ < text_.size()) {
         const char c = text_[position_];
         if (is_blank(c)) {
@@ -172,6 +177,10 @@ std::uint32_t Scanner::line() {
     const auto ends_line = [&](std::size_t at) {
         return text_[at] == '\n' || (text_[at] == '\r' && !text_.substr(at + 1).starts_with('\n'));
     };
+    if (!has_bare_returns_ && counted_to_ < position_) {
+        line_ += std::count(text_.begin() + counted_to_, text_.begin() + position_, '\n');
+        counted_to_ = position_;
+    }
     while (counted_to_ < position_) line_ += ends_line(counted_to_++);
     while (counted_to_ > position_) line_ -= ends_line(--counted_to_);
     return line_;

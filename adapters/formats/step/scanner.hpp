@@ -17,10 +17,13 @@ public:
 /// so are line breaks within a word or a text, as the standard says.
 class Scanner {
 public:
-    explicit Scanner(std::string_view text) : text_(text) {}
+    explicit Scanner(std::string_view text);
 
     /// The next sign, or the first character of the next word; 0 at the end.
-    char peek();
+    char peek() {
+        const char next = position_ < text_.size() ? text_[position_] : '\0';
+        return next > ' ' && next != '/' ? next : skip_blanks();
+    }
     bool take(char sign);
     void expect(char sign);
     /// Takes `capitals` if they come next, in either case.
@@ -54,12 +57,15 @@ public:
     [[noreturn]] void fail(std::string_view expected);
 
 private:
+    char skip_blanks();
     bool starts_entity(std::size_t position) const;
 
     std::string_view text_;
     std::size_t position_ = 0;
     std::size_t counted_to_ = 0;
     std::uint32_t line_ = 1;
+    /// Whether a carriage return alone ends some line.
+    bool has_bare_returns_ = false;
 };
 
 }  // namespace bezkit::formats::detail::step

@@ -72,9 +72,11 @@ std::vector<Index> StepFile::all_like(std::initializer_list<std::string_view> pa
             return type.find(part) != std::string::npos;
         };
         if (std::any_of(parts.begin(), parts.end(), is_in_type))
-            found.insert(found.end(), members.begin(), members.end());
+        {
+            const auto added = found.insert(found.end(), members.begin(), members.end());
+            std::inplace_merge(found.begin(), added, found.end());
+        }
     }
-    std::sort(found.begin(), found.end());
     found.erase(std::unique(found.begin(), found.end()), found.end());
     return found;
 }

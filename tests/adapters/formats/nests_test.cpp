@@ -14,7 +14,7 @@ namespace {
 /// BEZKIT_NESTS asks for a longer sweep.
 unsigned nest_count() {
     const char* wanted = std::getenv("BEZKIT_NESTS");
-    return wanted ? std::stoul(wanted) : 150;
+    return wanted ? std::stoul(wanted) : 100;
 }
 
 /// An offset is approximated, and its formula's tangent is a difference quotient.

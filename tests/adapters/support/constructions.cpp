@@ -7,6 +7,21 @@
 #include "adapters/support/sample_files.hpp"
 
 namespace bezkit::test {
+namespace {
+
+/// Chords longer than `longest` are divided again.
+double length_by_chords(const Formula& curve, Interval range, double longest) {
+    constexpr int chords = 50;
+    double length = 0;
+    for (int i = 0; i < chords; ++i) {
+        const Interval part{range.at(double(i) / chords), range.at(double(i + 1) / chords)};
+        const double chord = distance(curve.at(part.start), curve.at(part.end));
+        length += chord > longest ? length_by_chords(curve, part, longest) : chord;
+    }
+    return length;
+}
+
+}  // namespace
 
 Formula Formula::under(const Map& map) const {
     return {[map, own = at](double u) { return map(own(u)); }, range};
@@ -60,14 +75,7 @@ int pick(Random& random, int count) {
 }
 
 void check_follows(const Document& document, const Formula& curve, double tolerance) {
-    constexpr int chords = 4000;
-    double length = 0;
-    Point3 last = curve.start();
-    for (int i = 1; i <= chords; ++i) {
-        const Point3 next = curve.at(curve.range.at(double(i) / chords));
-        length += distance(last, next);
-        last = next;
-    }
+    const double length = length_by_chords(curve, curve.range, length_by_chords(curve, curve.range, HUGE_VAL) / 1000);
     BOOST_TEST_REQUIRE(!document.paths.empty());
     // The chords cut corners.
     BOOST_TEST(std::abs(total_length(document) / length - 1) < 0.01);

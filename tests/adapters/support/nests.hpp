@@ -19,4 +19,8 @@ Nest random_step_nest(unsigned seed, bool as_edge = false);
 /// The same in IGES, with chains of matrices that may stretch, groups and subfigures.
 Nest random_iges_nest(unsigned seed);
 
+/// A nest or a solid of either format, with a few of its numbers, references or types replaced by
+/// awkward ones. It still parses, so the damage reaches the readers of curves.
+std::string mutant(unsigned seed);
+
 }  // namespace bezkit::test

@@ -61,6 +61,15 @@ void add_step_to_step() {
     add_program("step-to-step", "occt", {PLAIN_STEP_PROGRAM, input, scratch("occt.step")}, true);
 }
 
+/// Less the row "start-up", this is the memory that reading adds.
+void add_reading() {
+    fs::path input = real_file();
+    if (input.empty()) input = test::source_file("data/mount.step");
+    add_program("as-written-process", "bezkit",
+                {BEZKIT_PROGRAM, "length", input, "--total", "--as-written"}, true);
+    add_program("as-written-process", "occt", {PLAIN_READ_PROGRAM, input}, true);
+}
+
 void add_start_up() {
     add_program("start-up", "bezkit",
                 {BEZKIT_PROGRAM, "length", test::source_file("data/blends.json")});
@@ -133,6 +142,7 @@ void add_jobs() {
 const Group group(
     [] {
         add_start_up();
+        add_reading();
         add_step_to_step();
         if (is_quick()) return;
         for (const char* ending : {"json", "step", "iges", "brep", "svg", "dxf"})
