@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bezkit/detail/cubic_fit.hpp>
 #include <bezkit/error.hpp>
 
 #include "source/graph.hpp"
@@ -25,7 +26,9 @@ auto blaming(Index entity, const Work& work) {
     };
     try {
         return work();
-    } catch (const InvalidCurve& error) {
+    } catch (const bezkit::detail::ToleranceTooFine&) {
+        throw;
+    } catch (const InvalidArgument& error) {
         throw blame(error);
     } catch (const Undefined& error) {
         throw blame(error);

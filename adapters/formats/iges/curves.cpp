@@ -76,7 +76,9 @@ bool CurveReader::can_read(Index entity) const {
 ParametricCurve CurveReader::curve(Index entity, const Affine& outer) {
     ParametricCurve result = blaming(entity, [&] {
         const Affine matrix = outer * matrix_of(file_, entity, units_.length);
-        if (file_.entities[entity].fields[type] == 102) return composite(entity, matrix);
+        const int kind = file_.entities[entity].fields[type];
+        if (kind == 102) return composite(entity, matrix);
+        if (kind == 106) return read_polyline(file_, entity, units_, matrix);
         return transformed(unplaced(entity), matrix, reading_.tolerance());
     });
     // Curves that are made of one another can double at each level.
@@ -95,8 +97,6 @@ ParametricCurve CurveReader::unplaced(Index entity) {
             return read_circular_arc(own, units_);
         case 104:
             return read_conic_arc(file_, entity, units_, reading_.findings);
-        case 106:
-            return read_polyline(file_, entity, units_);
         case 110:
             return read_line(own, units_.length);
         case 112:

@@ -130,7 +130,7 @@ private:
             return !is_geometric(link.parent) || !is_geometric(link.child);
         });
         std::vector<Fault> faults = Graph(size(), links).survey(Graph::Links::refer).faults;
-        std::erase_if(links, [&](Graph::Link link) { return role(link.parent) != Role::group; });
+        std::erase_if(links, [&](Graph::Link link) { return role(link.parent) != Role::group && role(link.parent) != Role::curve; });
         if (faults.empty()) faults = Graph(size(), links).survey(Graph::Links::place).faults;
         for (Index entity = 0; entity < size(); ++entity) {
             if (!is_geometric(entity)) continue;

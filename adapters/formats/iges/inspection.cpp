@@ -7,6 +7,7 @@
 #include "formats/iges/entity_types.hpp"
 #include "formats/iges/records.hpp"
 #include "text/escaping.hpp"
+#include "formats/iges/parameters.hpp"
 
 namespace bezkit::formats::detail::iges {
 namespace {
@@ -108,6 +109,31 @@ void check_count(IgesFile& file, Index index) {
                                                  entity.parameters.size() - 1, needed)});
 }
 
+void check_list(const IgesFile& file, Index entity, std::size_t position, int kind) {
+    const Parameters own(file, entity);
+    const Index list = own.entity(position);
+    const double place = own.number(position + 1);
+    if (file.entities[list].fields[type] == kind && place >= 1 &&
+        place <= Parameters(file, list).number(1))
+        return;
+    throw BadEntity(entity, fmt::format("is malformed: {} is no {} with a member {}", file.describe(list),
+                                        name_of_type(kind), place));
+}
+
+/// OCCT trusts the places and counts in edge lists and loops, and reads or allocates past all bounds.
+void check_topology(IgesFile& file, Index index) try {
+    const Parameters own(file, index);
+    const int kind = file.entities[index].fields[type];
+    if (kind != 504 && kind != 508) return;
+    for (std::size_t i = 0, next = 2; i < own.count(1); ++i) {
+        check_list(file, index, next + 1, kind == 504 || own.number(next) == 1 ? 502 : 504);
+        if (kind == 504) check_list(file, index, next + 3, 502);
+        next += kind == 504 ? 5 : 5 + 2 * own.count(next + 4);
+    }
+} catch (const BadEntity& error) {
+    file.malformed.push_back(error.fault());
+}
+
 }  // namespace
 
 void inspect(IgesFile& file, Findings& findings) {
@@ -116,6 +142,7 @@ void inspect(IgesFile& file, Findings& findings) {
         check_transformation(file, index);
         check_numbers(file, index);
         check_count(file, index);
+        check_topology(file, index);
     }
 }
 

@@ -184,8 +184,9 @@ std::vector<Point3> read_points(const IgesFile& file, Index entity, const Units&
     return points;
 }
 
-ParametricCurve read_polyline(const IgesFile& file, Index entity, const Units& units) {
-    const std::vector<Point3> points = read_points(file, entity, units);
+ParametricCurve read_polyline(const IgesFile& file, Index entity, const Units& units, const Affine& matrix) {
+    std::vector<Point3> points = read_points(file, entity, units);
+    for (Point3& point : points) point = matrix(point);
     const int kind = file.entities[entity].fields[form];
     const bool in_pairs = kind >= 20 && kind < 40;
     // A witness line starts with a gap.

@@ -17,7 +17,8 @@ ParametricCurve read_power_spline(const IgesFile& file, Index entity, const Unit
 /// The points of type 106, whatever its form.
 std::vector<Point3> read_points(const IgesFile& file, Index entity, const Units& units);
 
-/// Type 106 as a path, or as the separate lines of a centre line, hatching or a witness line.
-ParametricCurve read_polyline(const IgesFile& file, Index entity, const Units& units);
+/// Type 106 as a path, or as the separate lines of a centre line, hatching or a witness line. Its
+/// arcs measure lengths under the matrix.
+ParametricCurve read_polyline(const IgesFile& file, Index entity, const Units& units, const Affine& matrix);
 
 }  // namespace bezkit::formats::detail::iges

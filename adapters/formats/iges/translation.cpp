@@ -209,8 +209,9 @@ void Translation::transfer(const Progress& progress, const std::function<bool(In
         for (const Handle(Standard_Transient) & root : all) {
             const Message_ProgressRange step = steps.Next();
             if (!steps.More() || !prepare(model_->Number(root) - 1)) continue;
-            theroots.Append(root);
             if (!process_->IsBound(root)) WS()->TransferReader()->TransferOne(root, false, step);
+            // OCCT throws if it is asked again for what has failed.
+            if (has_shape(model_->Number(root) - 1)) theroots.Append(root);
         }
     });
 }

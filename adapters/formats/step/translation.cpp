@@ -155,7 +155,7 @@ void Translation::give_curve(Index edge, const Handle(Geom_Curve) & curve) {
 }
 
 TopoDS_Shape Translation::transfer_one(Index entity) {
-    if (is_loaded(entity))
+    if (is_loaded(entity) && !was_tried(entity))
         reader_.ChangeReader().WS()->TransferReader()->TransferOne(entities_[entity], false);
     return shape(entity);
 }

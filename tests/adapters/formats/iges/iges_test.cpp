@@ -111,6 +111,12 @@ BOOST_AUTO_TEST_CASE(cycles_and_endless_copies_are_refused) {
     for (int entry = 1; entry < 80; entry += 2)
         copies.push_back({fmt::format("402,2,{0},{0};", entry), 7});
     check_refused(iges_file(copies), {"limit"});
+    std::vector<IgesEntity> offsets{line};
+    for (int entry = 1; entry < 160; entry += 4) {
+        offsets.push_back({fmt::format("102,3,{0},1,{0};", entry)});
+        offsets.push_back({fmt::format("130,{},1,0,0,0,1.,0.,0.,0.,0.,0.,1.,0.,1.;", entry + 2)});
+    }
+    check_refused(iges_file(offsets), {"limit"});
 }
 
 BOOST_AUTO_TEST_CASE(a_file_of_points_says_so) {
