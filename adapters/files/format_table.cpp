@@ -12,9 +12,9 @@
 #include "formats/curve_file/curve_file.hpp"
 #include "formats/dxf/dxf.hpp"
 #include "formats/iges/iges.hpp"
+#include "formats/step/as_written.hpp"
 #include "formats/step/step.hpp"
 #include "formats/svg/svg.hpp"
-#include "formats/step/as_written.hpp"
 
 namespace bezkit::formats::detail {
 

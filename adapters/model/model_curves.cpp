@@ -4,6 +4,7 @@
 #include <TDF_ChildIterator.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
 
+#include "model/rigid_model.hpp"
 #include "model/xcaf_labels.hpp"
 #include "occt/curve_paths.hpp"
 #include "occt/exceptions.hpp"
@@ -80,7 +81,7 @@ Wireframe cut(const Model& model, const Plane& plane, const ReadOptions& options
     const double unit = millimetres(options.unit);
     Wireframe wireframe =
         collect(model, options, [&](const Instance& instance, CurveCollector& curves) {
-            curves.add(occt::detail::section(instance.placed(instance.label), plane.normal,
+            curves.add(occt::detail::section(baked(instance.placed(instance.label)), plane.normal,
                                              plane.offset * unit),
                        instance.part);
         });

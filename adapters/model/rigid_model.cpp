@@ -2,6 +2,8 @@
 
 #include <BRepBuilderAPI_Transform.hxx>
 #include <BRep_Builder.hxx>
+#include <TDF_ChildIterator.hxx>
+#include <TopExp_Explorer.hxx>
 #include <TopLoc_Datum3D.hxx>
 #include <TopoDS_Compound.hxx>
 #include <TopoDS_Iterator.hxx>
@@ -9,6 +11,8 @@
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
 #include <XCAFPrs_DocumentExplorer.hxx>
+
+#include <unordered_map>
 
 #include "model/xcaf_labels.hpp"
 
@@ -33,7 +37,23 @@ bool is_rigid_throughout(const TopoDS_Shape& shape) {
     return true;
 }
 
-/// The shape with its geometry where its placements had put it.
+/// Edges keep their order when they are baked.
+void copy_edge_names(const TDF_Label& from, const TDF_Label& to) {
+    std::unordered_map<const TopoDS_TShape*, std::string> names;
+    for (TDF_ChildIterator child(from); child.More(); child.Next()) {
+        names.emplace(XCAFDoc_ShapeTool::GetShape(child.Value()).TShape().get(),
+                      given_name(child.Value()));
+    }
+    TopExp_Explorer copy(XCAFDoc_ShapeTool::GetShape(to), TopAbs_EDGE, TopAbs_WIRE);
+    for (TopExp_Explorer edge(XCAFDoc_ShapeTool::GetShape(from), TopAbs_EDGE, TopAbs_WIRE);
+         edge.More() && copy.More(); edge.Next(), copy.Next()) {
+        const std::string& name = names[edge.Current().TShape().get()];
+        if (!name.empty()) add_label(to, copy.Current(), name);
+    }
+}
+
+}  // namespace
+
 TopoDS_Shape baked(const TopoDS_Shape& shape) {
     if (is_rigid_throughout(shape)) return shape;
     if (shape.ShapeType() != TopAbs_COMPOUND) {
@@ -47,8 +67,6 @@ TopoDS_Shape baked(const TopoDS_Shape& shape) {
     }
     return members;
 }
-
-}  // namespace
 
 Model with_rigid_placements(const Model& model) {
     if (is_rigid_throughout(whole_shape(model))) return model;
@@ -65,13 +83,14 @@ Model with_rigid_placements(const Model& model) {
         builder.Add(placed, shape.Located(instance.Location, false));
         const TDF_Label part =
             add_label(parts_label(rigid), baked(placed), given_name(instance.RefLabel));
+        copy_edge_names(instance.RefLabel, part);
         if (instance.Style.IsSetColorSurf()) {
             colours->SetColor(part, instance.Style.GetColorSurfRGBA(), XCAFDoc_ColorSurf);
         }
     }
     rigid.notes.emplace_back(
         "the format cannot scale or mirror an instance, so each is a part of its own, in one "
-        "colour");
+        "colour and in no assembly");
     return rigid;
 }
 

@@ -80,8 +80,8 @@ TopoDS_Shape run_shape(std::span<const Span> spans, bool closed, bool as_wire) {
 gp_Trsf to_similarity(const bezkit::detail::Affine& map, double scale) {
     const double sign = std::copysign(1.0, map.determinant());
     gp_Trsf motion;
-    motion.SetDisplacement(
-        gp_Ax3(), gp_Ax3(to_gp(map.origin), to_direction(sign * map.z), to_direction(sign * map.x)));
+    motion.SetDisplacement(gp_Ax3(), gp_Ax3(to_gp(map.origin), to_direction(sign * map.z),
+                                            to_direction(sign * map.x)));
     if (sign * scale == 1) return motion;
     gp_Trsf scaling;
     scaling.SetScale(gp_Pnt(), sign * scale);
@@ -119,10 +119,8 @@ TopoDS_Shape to_free_shape(const parametric::ParametricCurve& curve, double gap,
 
 TopoDS_Shape mapped(const TopoDS_Shape& shape, const bezkit::detail::Affine& map) {
     if (shape.IsNull() || map == bezkit::detail::Affine{}) return shape;
-    if (const std::optional<double> scale = uniform_scale(map, 1e-4)) {
-        const bool keeps_size = std::abs(*scale - 1) <= (uniform_scale(map) ? 1e-9 : 1e-4);
-        return shape.Moved(to_similarity(map, keeps_size ? 1 : *scale), false);
-    }
+    if (const std::optional<double> scale = uniform_scale(map, similarity))
+        return shape.Moved(to_similarity(map, std::abs(*scale - 1) <= 1e-9 ? 1 : *scale), false);
     const gp_GTrsf general(gp_Mat(to_gp(map.x).XYZ(), to_gp(map.y).XYZ(), to_gp(map.z).XYZ()),
                            to_gp(map.origin).XYZ());
     return BRepBuilderAPI_GTransform(shape, general, true).Shape();

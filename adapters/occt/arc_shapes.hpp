@@ -22,6 +22,9 @@ TopoDS_Shape compound_of(std::span<const TopoDS_Shape> shapes);
 /// `gap` make a wire, as does a single one if `as_wire`. Null if there are none.
 TopoDS_Shape to_free_shape(const parametric::ParametricCurve& curve, double gap, bool as_wire);
 
+/// How far from keeping angles a map may be, for the sake of rounding.
+inline constexpr double similarity = 1e-7;
+
 /// The shape under any affine map. Where that keeps angles, the result is an instance of the shape.
 TopoDS_Shape mapped(const TopoDS_Shape& shape, const bezkit::detail::Affine& map);
 

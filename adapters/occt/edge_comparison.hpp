@@ -17,7 +17,7 @@ struct Difference {
 };
 
 /// Zero for a shape without edges in space. Distances below `enough` may be overestimated.
-Difference compare(const TopoDS_Shape& edges, const bezkit::detail::parametric::ParametricCurve& curve,
-                   double enough);
+Difference compare(const TopoDS_Shape& edges,
+                   const bezkit::detail::parametric::ParametricCurve& curve, double enough);
 
 }  // namespace bezkit::occt::detail

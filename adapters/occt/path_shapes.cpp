@@ -46,7 +46,7 @@ TopoDS_Vertex detail::make_vertex(const Point3& point, const Point3& other) {
 }
 
 TopoDS_Edge detail::make_edge(const Handle(Geom_Curve) & curve, const TopoDS_Vertex& first,
-                      const TopoDS_Vertex& last) {
+                              const TopoDS_Vertex& last) {
     const BRep_Builder builder;
     TopoDS_Edge edge;
     builder.MakeEdge(edge, curve, Precision::Confusion());

@@ -2,9 +2,9 @@
 
 #include <bezkit/error.hpp>
 
+#include <set>
 #include <string>
 #include <vector>
-#include <set>
 
 namespace bezkit::formats::detail {
 

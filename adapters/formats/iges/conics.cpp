@@ -34,8 +34,8 @@ struct Equation {
 };
 
 Equation read_equation(const Parameters& own, double unit) {
-    const double largest = std::max(
-        {std::abs(own.number(1)), std::abs(own.number(2)), std::abs(own.number(3))});
+    const double largest =
+        std::max({std::abs(own.number(1)), std::abs(own.number(2)), std::abs(own.number(3))});
     if (!std::isnormal(largest)) throw InvalidCurve("its equation is not that of a conic");
     const auto term = [&](std::size_t position) { return own.number(position) / largest; };
     const double a = term(1);
@@ -125,7 +125,8 @@ ParametricCurve read_conic_arc(const IgesFile& file, Index entity, const Units& 
     conic.centre[2] = point(8)[2];
     if (!(conic.a > 0 && conic.b > 0 && std::isfinite(conic.a + conic.b + norm(conic.centre))))
         throw InvalidCurve("its equation is not that of a conic");
-    ParametricCurve curve = conic_between(conic, point(8), point(10), units.resolution, units.length);
+    ParametricCurve curve =
+        conic_between(conic, point(8), point(10), units.resolution, units.length);
     const double off = std::max(distance(curve.spans[0].start(), point(8)),
                                 distance(curve.spans[0].end(), point(10)));
     if (!(off <= std::max(10 * units.resolution, size_of(curve) / 100))) {

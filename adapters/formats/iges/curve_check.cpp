@@ -42,8 +42,9 @@ double distance_of(const TopoDS_Shape& made, const ParametricCurve& curve, doubl
     const auto [astray, uncovered] = occt::detail::compare(made, curve, allowed);
     const TopoDS_Vertex start = TopExp::FirstVertex(TopoDS::Edge(first.Current()), true);
     const double from_start =
-        start.IsNull() ? HUGE_VAL
-                       : distance(occt::detail::to_point(BRep_Tool::Pnt(start)), curve.spans[0].start());
+        start.IsNull()
+            ? HUGE_VAL
+            : distance(occt::detail::to_point(BRep_Tool::Pnt(start)), curve.spans[0].start());
     return std::max({astray, uncovered, from_start});
 }
 
@@ -71,7 +72,8 @@ public:
 
     void spline(const Geom_BSplineCurve& curve) {
         start(126, 0);
-        for (const int count : {curve.NbPoles() - 1, curve.Degree(), 0, 0, curve.IsRational() ? 0 : 1, 0})
+        for (const int count :
+             {curve.NbPoles() - 1, curve.Degree(), 0, 0, curve.IsRational() ? 0 : 1, 0})
             add_integer(file_, parameters_, count);
         for (int i = 1; i <= curve.NbKnots(); ++i) {
             for (int k = 0; k < curve.Multiplicity(i); ++k) reals({curve.Knot(i)});
@@ -120,7 +122,8 @@ void CurveCheck::run(const Translation& translation, const std::vector<bool>& us
     std::vector<std::pair<Index, ParametricCurve>> misread;
     for (Index entity = 0; entity < used.size(); ++entity) {
         try {
-            if (!used[entity] || !curves.can_read(entity) || !may_be_misread(file_, entity)) continue;
+            if (!used[entity] || !curves.can_read(entity) || !may_be_misread(file_, entity))
+                continue;
             ParametricCurve curve = curves.curve(entity);
             if (curve.spans.empty()) continue;
             const double allowed = std::max(1e-5 * size_of(curve), 1e-7) + deviation_of(curve);
@@ -131,9 +134,9 @@ void CurveCheck::run(const Translation& translation, const std::vector<bool>& us
             if (mended_.insert(entity).second) {
                 misread.emplace_back(entity, std::move(curve));
             } else if (apart > units_.resolution && std::isfinite(apart)) {
-                reading_.findings.note(
-                    fmt::format("warning: what OCCT made of {} lies up to {:.3g} mm from the file's curve",
-                                file_.describe(entity), apart));
+                reading_.findings.note(fmt::format(
+                    "warning: what OCCT made of {} lies up to {:.3g} mm from the file's curve",
+                    file_.describe(entity), apart));
             }
         } catch (const BadEntity& error) {
             // A face may do without it, and the audit tells if OCCT could not.

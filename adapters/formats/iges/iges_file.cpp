@@ -32,11 +32,9 @@ struct Joined {
 Kind kind_of_word(std::string_view word) {
     if (word.empty()) return Kind::unset;
     // Some writers leave a lone point for zero.
-    if (!is_number(word))
-        return word == "." || word == "-." ? Kind::real : Kind::word;
-    return std::all_of(word.begin() + 1, word.end(), is_digit) && word[0] != '.'
-               ? Kind::integer
-               : Kind::real;
+    if (!is_number(word)) return word == "." || word == "-." ? Kind::real : Kind::word;
+    return std::all_of(word.begin() + 1, word.end(), is_digit) && word[0] != '.' ? Kind::integer
+                                                                                 : Kind::real;
 }
 
 /// Splits data at its delimiters, which may also stand in a text such as 3Ha,b.

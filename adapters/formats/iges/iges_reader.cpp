@@ -2,16 +2,16 @@
 
 #include <algorithm>
 
+#include "formats/iges/curve_check.hpp"
 #include "formats/iges/entity_types.hpp"
 #include "formats/iges/iges.hpp"
 #include "formats/iges/inspection.hpp"
+#include "formats/iges/own_shapes.hpp"
 #include "formats/iges/records.hpp"
 #include "formats/iges/translation.hpp"
 #include "model/repair.hpp"
 #include "text/ascii.hpp"
 #include "text/numbers.hpp"
-#include "formats/iges/curve_check.hpp"
-#include "formats/iges/own_shapes.hpp"
 
 namespace bezkit::formats::detail {
 namespace iges {
@@ -28,7 +28,8 @@ public:
 
     Model read() {
         leave_out(file_.malformed);
-        // The file is loaded again whenever entities have been corrected or, in a salvage, left out.
+        // The file is loaded again whenever entities have been corrected or, in a salvage, left
+        // out.
         for (int round = 0; round < 12; ++round) {
             Translation translation(file_, dropped_);
             const std::vector<Graph::Link> links = translation.links();
@@ -130,7 +131,9 @@ private:
             return !is_geometric(link.parent) || !is_geometric(link.child);
         });
         std::vector<Fault> faults = Graph(size(), links).survey(Graph::Links::refer).faults;
-        std::erase_if(links, [&](Graph::Link link) { return role(link.parent) != Role::group && role(link.parent) != Role::curve; });
+        std::erase_if(links, [&](Graph::Link link) {
+            return role(link.parent) != Role::group && role(link.parent) != Role::curve;
+        });
         if (faults.empty()) faults = Graph(size(), links).survey(Graph::Links::place).faults;
         for (Index entity = 0; entity < size(); ++entity) {
             if (!is_geometric(entity)) continue;
@@ -165,7 +168,9 @@ private:
         const std::vector<bool> recorded = graph.reach(
             roots, [&](Graph::Link link) { return is_member(link) && !is_composite(link.parent); });
         for (Index entity = 0; entity < size(); ++entity) {
-            if (!used[entity] || !has_curves(entity) || translation.has_shape(entity) || shapes.is_settled(entity)) continue;
+            if (!used[entity] || !has_curves(entity) || translation.has_shape(entity) ||
+                shapes.is_settled(entity))
+                continue;
             if (!recorded[entity] && translation.complaint(entity).empty()) continue;
             report_loss(translation, entity, free[entity] || role(entity) == Role::boundary);
         }

@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "formats/iges/entity_types.hpp"
+#include "formats/iges/parameters.hpp"
 #include "formats/iges/records.hpp"
 #include "text/escaping.hpp"
-#include "formats/iges/parameters.hpp"
 
 namespace bezkit::formats::detail::iges {
 namespace {
@@ -116,11 +116,12 @@ void check_list(const IgesFile& file, Index entity, std::size_t position, int ki
     if (file.entities[list].fields[type] == kind && place >= 1 &&
         place <= Parameters(file, list).number(1))
         return;
-    throw BadEntity(entity, fmt::format("is malformed: {} is no {} with a member {}", file.describe(list),
-                                        name_of_type(kind), place));
+    throw BadEntity(entity, fmt::format("is malformed: {} is no {} with a member {}",
+                                        file.describe(list), name_of_type(kind), place));
 }
 
-/// OCCT trusts the places and counts in edge lists and loops, and reads or allocates past all bounds.
+/// OCCT trusts the places and counts in edge lists and loops, and reads or allocates past all
+/// bounds.
 void check_topology(IgesFile& file, Index index) try {
     const Parameters own(file, index);
     const int kind = file.entities[index].fields[type];
@@ -150,8 +151,7 @@ int stray_pointer(const IgesFile& file, Index entity) {
     int largest = 0;
     for (const auto& [kind, start] : std::span(file.entities[entity].parameters).subspan(1)) {
         const int number = to_integer(file.texts.data() + start).value_or(0);
-        if (kind == Kind::integer && !pointee(file, number))
-            largest = std::max(largest, number);
+        if (kind == Kind::integer && !pointee(file, number)) largest = std::max(largest, number);
     }
     return largest;
 }

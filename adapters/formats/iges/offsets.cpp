@@ -43,6 +43,31 @@ ParametricCurve stretch_of(const ParametricCurve& curve, Interval range) {
     return result;
 }
 
+/// The range in the standard's parameter. Some writers count an arc's angles from another turn, or
+/// lengths along a line. A whole ellipse goes on across its seam.
+ParametricCurve stretch_meant(const ParametricCurve& basis, Interval range, double unit) {
+    const Span& span = basis.spans[0];
+    const auto is_inside = [&](Interval part) {
+        return span.own.fraction(part.start) > -1e-3 && span.own.fraction(part.end) < 1.001;
+    };
+    if (basis.spans.size() > 1 || span.backwards || is_inside(range))
+        return stretch_of(basis, range);
+    const auto* conic = std::get_if<parametric::Conic>(&span.arc.form);
+    if (conic && conic->kind == parametric::Conic::Kind::ellipse) {
+        constexpr double turn = parametric::full_turn;
+        const double shift = turn * std::floor((range.start - span.own.start) / turn + 1e-4);
+        const Interval turned{range.start - shift, std::min(range.end, range.start + turn) - shift};
+        if (is_closed(basis, 0))
+            return whole(part_of(span.arc, {span.on_arc(turned.start), span.on_arc(turned.end)}),
+                         range);
+        if (is_inside(turned)) return stretch_of(basis, turned);
+    }
+    const double share = unit / span.arc.range.length();
+    const Interval in_lengths{range.start * share, range.end * share};
+    const bool is_line = std::holds_alternative<parametric::Line>(span.arc.form);
+    return stretch_of(basis, is_line && is_inside(in_lengths) ? in_lengths : range);
+}
+
 double length_over(const Arc& arc, Interval range) {
     constexpr int panels = 4;
     const std::vector<double> breaks = breaks_of(arc);
@@ -51,8 +76,8 @@ double length_over(const Arc& arc, Interval range) {
         const Interval part{std::max(range.start, breaks[i - 1]), std::min(range.end, breaks[i])};
         for (int k = 0; k < panels && part.length() > 0; ++k) {
             length += boost::math::quadrature::gauss<double, 15>::integrate(
-                [&](double t) { return norm(derivative_at(arc, t)); },
-                part.at(double(k) / panels), part.at(double(k + 1) / panels));
+                [&](double t) { return norm(derivative_at(arc, t)); }, part.at(double(k) / panels),
+                part.at(double(k + 1) / panels));
         }
     }
     return length;
@@ -111,7 +136,7 @@ ParametricCurve read_offset(const Parameters& own, const ParametricCurve& basis,
                             const ParametricCurve& law, double unit, double tolerance) {
     if (basis.spans.empty()) return {};
     const Interval range{own.number(13), own.number(14)};
-    ParametricCurve curve = range.length() > 0 ? stretch_of(basis, range) : basis;
+    ParametricCurve curve = range.length() > 0 ? stretch_meant(basis, range, unit) : basis;
     const double kind = own.number(2);
     if (kind == 1) return offset(curve, own.point(10), own.number(6) * unit, tolerance);
     if (kind != 2 && kind != 3) throw InvalidCurve("its kind of distance is not 1, 2 or 3");

@@ -31,7 +31,6 @@ bool holds_shapes(const Entity& entity) {
     return is_group(entity) || entity.fields[type] == 308 || entity.fields[type] == 408;
 }
 
-/// Whether a curve, a surface or a solid is made of each entity.
 std::vector<bool> find_ingredients(const IgesFile& file, const Graph& links) {
     std::vector<bool> used(file.entities.size());
     for (Index parent = 0; parent < links.size(); ++parent) {
@@ -39,6 +38,19 @@ std::vector<bool> find_ingredients(const IgesFile& file, const Graph& links) {
         for (const Index child : links.children(parent)) used[child] = true;
     }
     return used;
+}
+
+/// The turn or the mirror image that a rounded matrix stands for, and any other matrix itself.
+Affine unrounded(Affine matrix) {
+    if (uniform_scale(matrix) ||
+        std::abs(uniform_scale(matrix, rounded_matrix).value_or(0) - 1) > rounded_matrix)
+        return matrix;
+    const double sign = std::copysign(1.0, matrix.determinant());
+    matrix.z /= norm(matrix.z);
+    matrix.x -= dot(matrix.x, matrix.z) * matrix.z;
+    matrix.x /= norm(matrix.x);
+    matrix.y = sign * cross(matrix.z, matrix.x);
+    return matrix;
 }
 
 bool has_faces(const Entity& entity) {
@@ -61,7 +73,8 @@ TopoDS_Shape as_instance(const TopoDS_Shape& shape) {
 
 bool has_instances(const TopoDS_Shape& shape) {
     if (shape.ShapeType() != TopAbs_COMPOUND) return false;
-    for (TopoDS_Iterator child(shape); child.More() && shape.Location().IsIdentity(); child.Next()) {
+    for (TopoDS_Iterator child(shape); child.More() && shape.Location().IsIdentity();
+         child.Next()) {
         if (has_instances(child.Value())) return true;
     }
     return !shape.Location().IsIdentity();
@@ -70,7 +83,8 @@ bool has_instances(const TopoDS_Shape& shape) {
 /// Shapes that lie beside instances become one too. OCCT would add them to the model once more,
 /// and unplaced.
 TopoDS_Shape assembled(std::vector<TopoDS_Shape> shapes) {
-    const auto instances = std::stable_partition(shapes.begin(), shapes.end(), std::not_fn(has_instances));
+    const auto instances =
+        std::stable_partition(shapes.begin(), shapes.end(), std::not_fn(has_instances));
     if (instances != shapes.begin() && instances != shapes.end()) {
         shapes.front() = as_instance(compound_of({shapes.begin(), instances}));
         shapes.erase(shapes.begin() + 1, instances);
@@ -95,12 +109,14 @@ std::map<Index, Affine> take_matrices(IgesFile& file, const Graph& links, const 
         const Entity& own = file.entities[entity];
         if (has_faces(own) && !(is_moved_rightly(own) && is_rigid(matrix, rounded_matrix))) {
             if (!is_ingredient[entity]) {
-                taken[entity] = matrix;
+                taken[entity] = unrounded(matrix);
                 file.entities[entity].fields[transformation] = 0;
                 continue;
             }
-            if (!is_moved_rightly(own) ? matrix != Affine{} : !uniform_scale(matrix, rounded_matrix))
-                findings.note("warning: " + file.describe({entity, "has a matrix that OCCT may not apply"}));
+            if (!is_moved_rightly(own) ? matrix != Affine{}
+                                       : !uniform_scale(matrix, rounded_matrix))
+                findings.note("warning: " +
+                              file.describe({entity, "has a matrix that OCCT may not apply"}));
         }
         if (file.entities[*first].fields[transformation] <= 0) continue;
         const auto [known, is_new] = joined.try_emplace(pointer);
@@ -119,20 +135,34 @@ ShapeBuilder::ShapeBuilder(const IgesFile& file, const Graph& links, const Units
       reading_(reading),
       translation_(translation),
       curves_(file, units, reading),
-      holder_(file.entities.size()),
+      is_ingredient_(find_ingredients(file, links)),
       is_ours_(file.entities.size()),
       settled_(file.entities.size()) {
-    // A group only names its members: those that are part of something else are read there.
-    std::vector<bool> is_held = find_ingredients(file, links);
-    for (const bool by_groups : {false, true}) {
-        for (Index parent = 0; parent < links.size(); ++parent) {
-            if (by_groups ? !is_group(file.entities[parent]) : type_of(file, parent) != 308) continue;
-            for (const Index child : links.children(parent)) {
-                if (!is_held[child]) holder_[child] = parent;
-                is_held[child] = true;
-            }
-        }
+    std::vector<Index> definitions;
+    for (Index entity = 0; entity < links.size(); ++entity) {
+        if (type_of(file, entity) == 308) definitions.push_back(entity);
     }
+    in_subfigure_ = links.reach(std::move(definitions), [&](Graph::Link link) {
+        return holds_shapes(file.entities[link.parent]);
+    });
+    for (Index parent = 0; parent < links.size(); ++parent) {
+        if (!is_group(file.entities[parent]) || places_anew(parent)) continue;
+        for (const Index child : links.children(parent)) first_group_.emplace(child, parent);
+    }
+}
+
+bool ShapeBuilder::places_anew(Index group) const {
+    return in_subfigure_[group] || file_.entities[group].fields[transformation] > 0;
+}
+
+/// A group only names its members. One that is part of something else, or of an earlier group in
+/// the same place, is read there.
+bool ShapeBuilder::is_read_elsewhere(Index group, Index member) const {
+    if (!is_group(file_.entities[group])) return false;
+    if (is_ingredient_[member]) return true;
+    const auto first = first_group_.find(member);
+    return !places_anew(group) &&
+           (in_subfigure_[member] || (first != first_group_.end() && first->second != group));
 }
 
 bool ShapeBuilder::prepare(Index root) {
@@ -164,7 +194,7 @@ bool ShapeBuilder::is_ours(Index entity) {
     if (holds_shapes(own)) {
         ours = own.fields[type] == 408 || own.fields[transformation] > 0;
         for (const Index member : members_of(entity))
-            ours = ours || is_ours(member) || (is_group(own) && holder_[member] != entity);
+            ours = ours || is_ours(member) || is_read_elsewhere(entity, member);
     }
     is_ours_[entity] = ours;
     return ours;
@@ -200,7 +230,8 @@ TopoDS_Shape ShapeBuilder::make(Index entity, const Affine& stretch) try {
 
 TopoDS_Shape ShapeBuilder::free_curve(Index entity, const Affine& stretch) {
     const ParametricCurve curve = curves_.curve(entity, stretch);
-    const std::string name = curve.spans.empty() || deviation_of(curve) > 0 ? file_.describe(entity) : "";
+    const std::string name =
+        curve.spans.empty() || deviation_of(curve) > 0 ? file_.describe(entity) : "";
     if (curve.spans.empty()) {
         settled_[entity] = true;
         reading_.findings.note(fmt::format("left out {}: it has no length", name));
@@ -223,16 +254,17 @@ TopoDS_Shape ShapeBuilder::points(Index entity, const Affine& stretch) const {
 
 /// An instance scales its subfigure and then moves it, and its matrix acts on the result.
 TopoDS_Shape ShapeBuilder::group(Index entity, const Affine& stretch) {
-    Affine matrix = stretch * matrix_of(file_, entity, units_.length);
+    Affine matrix = stretch * unrounded(matrix_of(file_, entity, units_.length));
     const bool is_instance = type_of(file_, entity) == 408;
     if (is_instance) {
         const Parameters own(file_, entity);
         const double scale = own.number(5, 1);
         if (!std::isnormal(scale * scale * scale))
             throw BadEntity(entity, fmt::format("has the scale {}", scale));
-        matrix = matrix * Affine{{scale, 0, 0}, {0, scale, 0}, {0, 0, scale}, own.point(2) * units_.length};
+        matrix = matrix *
+                 Affine{{scale, 0, 0}, {0, scale, 0}, {0, 0, scale}, own.point(2) * units_.length};
     }
-    const bool keeps_angles = is_rigid(matrix, rounded_matrix) || uniform_scale(matrix, 1e-7);
+    const bool keeps_angles = uniform_scale(matrix, occt::detail::similarity).has_value();
     const Affine inner = keeps_angles ? Affine{} : matrix;
     const Affine outer = keeps_angles ? matrix : Affine{};
     if (is_instance)
@@ -240,7 +272,10 @@ TopoDS_Shape ShapeBuilder::group(Index entity, const Affine& stretch) {
 
     std::vector<TopoDS_Shape> shapes;
     for (const Index member : members_of(entity)) {
-        if (is_group(file_.entities[entity]) && holder_[member] != entity) continue;
+        if (is_read_elsewhere(entity, member)) {
+            settled_[member] = settled_[member] || is_ingredient_[member];
+            continue;
+        }
         if (const TopoDS_Shape shape = shape_of(member, inner); !shape.IsNull())
             shapes.push_back(shape);
     }

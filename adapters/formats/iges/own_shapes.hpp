@@ -28,6 +28,8 @@ public:
     bool is_settled(Index entity) const { return settled_[entity]; }
 
 private:
+    bool places_anew(Index group) const;
+    bool is_read_elsewhere(Index group, Index member) const;
     bool is_ours(Index entity);
     std::vector<Index> members_of(Index entity) const;
     TopoDS_Shape shape_of(Index entity, const Affine& stretch);
@@ -42,8 +44,11 @@ private:
     const Reading& reading_;
     Translation& translation_;
     CurveReader curves_;
-    /// The one group that stands for each entity, if nothing but groups refers to it.
-    std::vector<std::optional<Index>> holder_;
+    /// Whether a curve, a surface or a solid is made of each entity.
+    std::vector<bool> is_ingredient_;
+    std::vector<bool> in_subfigure_;
+    /// By member, among the groups that leave their members where they are.
+    std::map<Index, Index> first_group_;
     std::vector<std::optional<bool>> is_ours_;
     std::map<Index, TopoDS_Shape> shapes_;
     std::map<Index, TopoDS_Shape> made_by_occt_;

@@ -42,7 +42,9 @@ double Parameters::number(std::size_t position, double fallback) const {
 std::size_t Parameters::count(std::size_t position) const {
     const double value = number(position);
     if (!(value >= 0 && value < static_cast<double>(file_.entities[entity_].parameters.size()))) {
-        throw BadEntity(entity_, fmt::format("is malformed: its parameter {}, {}, does not count what follows", position, value));
+        throw BadEntity(
+            entity_, fmt::format("is malformed: its parameter {}, {}, does not count what follows",
+                                 position, value));
     }
     return static_cast<std::size_t>(value);
 }
@@ -53,7 +55,8 @@ std::optional<Index> Parameters::pointer(std::size_t position) const {
     const std::optional<Index> target =
         std::abs(value) < 1e9 ? pointee(file_, static_cast<int>(value)) : std::nullopt;
     if (!target)
-        throw BadEntity(entity_, fmt::format("refers to D{}, which is missing from the file", value));
+        throw BadEntity(entity_,
+                        fmt::format("refers to D{}, which is missing from the file", value));
     return target;
 }
 

@@ -60,7 +60,8 @@ std::pair<BSpline<3>, std::size_t> spline_data(const Parameters& own, Index enti
     for (std::size_t i = 0; i <= count + spline.degree; ++i)
         spline.knots.push_back(own.number(next++));
     for (std::size_t i = 0; i < count; ++i) spline.weights.push_back(own.number(next++));
-    for (std::size_t i = 0; i < count; ++i, next += 3) spline.points.push_back(own.point(next) * unit);
+    for (std::size_t i = 0; i < count; ++i, next += 3)
+        spline.points.push_back(own.point(next) * unit);
     // A polynomial's weights are sometimes filled with zeros.
     const auto [least, most] = std::minmax_element(spline.weights.begin(), spline.weights.end());
     if (*least == *most || (own.number(5) == 1 && *least <= 0)) spline.weights.clear();
@@ -89,8 +90,8 @@ Curve3 power_segment(const Parameters& own, std::size_t first, Interval range, i
 
 /// Whether the joint is more than `slack` from where a continuous derivative would have it.
 bool has_corner(const Curve3& before, const Curve3& after, double slack) {
-    const double share = before.interval().length() /
-                         (before.interval().length() + after.interval().length());
+    const double share =
+        before.interval().length() / (before.interval().length() + after.interval().length());
     const Point3 last = before.points()[before.degree() - 1];
     const Point3 smooth = last + share * (after.points()[1] - last);
     return std::max(distance(smooth, before.end()), distance(smooth, after.start())) > slack;
@@ -103,8 +104,8 @@ void add_side(ParametricCurve& curve, const Point3& from, const Point3& to, doub
     const double first = curve.spans.empty() ? 0 : curve.domain().end;
     const Interval range{start, start + distance(from, to) / unit};
     if (!(range.length() > 0)) return;
-    curve.spans.push_back({parametric::spline_arc(Path3(Curve3({from, to}, {}, range))),
-                           {first, first + steps}});
+    curve.spans.push_back(
+        {parametric::spline_arc(Path3(Curve3({from, to}, {}, range))), {first, first + steps}});
 }
 
 bool lies_between(const Point3& before, const Point3& point, const Point3& after) {
@@ -129,7 +130,8 @@ ParametricCurve read_b_spline(const IgesFile& file, Index entity, const Units& u
         spline, range_within(spline, {own.number(data.second), own.number(data.second + 1)}));
     std::vector<Curve3> segments = path.segments();
     if (const double gap = widest_gap_in(segments); gap > rounding_gap * extent(path)) {
-        if (gap > std::max(widest_gap * extent(path), units.resolution)) throw falls_apart(entity, gap);
+        if (gap > std::max(widest_gap * extent(path), units.resolution))
+            throw falls_apart(entity, gap);
         findings.note(fmt::format("closed a gap of {:.2g} between the segments of {}", gap,
                                   file.describe(entity)));
         for (std::size_t i = 1; i < segments.size(); ++i)
@@ -176,15 +178,17 @@ std::vector<Point3> read_points(const IgesFile& file, Index entity, const Units&
         throw BadEntity(entity, "is malformed: its points are not pairs, triples or sextuples");
     std::vector<Point3> points;
     for (std::size_t i = 0; i < count; ++i) {
-        const Point3 point = kind == 1 ? Point3{own.number(4 + 2 * i), own.number(5 + 2 * i), own.number(3)}
-                                       : own.point(3 + stride * i);
+        const Point3 point =
+            kind == 1 ? Point3{own.number(4 + 2 * i), own.number(5 + 2 * i), own.number(3)}
+                      : own.point(3 + stride * i);
         points.push_back(point * units.length);
         if (!std::isfinite(norm(points.back()))) throw InvalidCurve("a point is too far away");
     }
     return points;
 }
 
-ParametricCurve read_polyline(const IgesFile& file, Index entity, const Units& units, const Affine& matrix) {
+ParametricCurve read_polyline(const IgesFile& file, Index entity, const Units& units,
+                              const Affine& matrix) {
     std::vector<Point3> points = read_points(file, entity, units);
     for (Point3& point : points) point = matrix(point);
     const int kind = file.entities[entity].fields[form];
@@ -193,7 +197,8 @@ ParametricCurve read_polyline(const IgesFile& file, Index entity, const Units& u
     std::size_t from = kind == 40 && points.size() > 2 ? 1 : 0;
     ParametricCurve curve;
     for (std::size_t to = from + 1; to < points.size(); ++to) {
-        if (!in_pairs && to + 1 < points.size() && lies_between(points[from], points[to], points[to + 1]))
+        if (!in_pairs && to + 1 < points.size() &&
+            lies_between(points[from], points[to], points[to + 1]))
             continue;
         add_side(curve, points[from], points[to], static_cast<double>(to - from), units.length);
         from = in_pairs ? ++to : to;

@@ -19,6 +19,7 @@ std::vector<Point3> read_points(const IgesFile& file, Index entity, const Units&
 
 /// Type 106 as a path, or as the separate lines of a centre line, hatching or a witness line. Its
 /// arcs measure lengths under the matrix.
-ParametricCurve read_polyline(const IgesFile& file, Index entity, const Units& units, const Affine& matrix);
+ParametricCurve read_polyline(const IgesFile& file, Index entity, const Units& units,
+                              const Affine& matrix);
 
 }  // namespace bezkit::formats::detail::iges

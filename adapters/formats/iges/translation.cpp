@@ -43,7 +43,8 @@ void add_global_section(const IgesFile& file, IGESData_IGESReaderData& data) {
     constexpr std::size_t unit_name = 14;
     for (std::size_t i = 0; i < std::min(file.global.size(), most); ++i) {
         const char* text = file.texts.data() + file.global[i].text;
-        data.AddGlobal(occt_type(file.global[i].kind), i == unit_name ? to_upper(text).c_str() : text);
+        data.AddGlobal(occt_type(file.global[i].kind),
+                       i == unit_name ? to_upper(text).c_str() : text);
     }
     data.SetGlobalSection();
 }
@@ -67,7 +68,8 @@ void add_entity(const IgesFile& file, const Entity& entity, int number,
         const char* text = file.texts.data() + start;
         const int pointer = kind == Kind::integer ? to_integer(text).value_or(0) : 0;
         const std::size_t target = pointee(file, pointer).value_or(file.entities.size());
-        data.AddParam(number, text, occt_type(kind), pointer == 0 ? 0 : static_cast<int>(target) + 1);
+        data.AddParam(number, text, occt_type(kind),
+                      pointer == 0 ? 0 : static_cast<int>(target) + 1);
     }
     if (entity.parameters.empty()) data.AddParam(number, "0", Interface_ParamInteger);
     data.InitParams(number);

@@ -122,30 +122,34 @@ private:
     void read_item(Index item) try {
         taken_[item] = true;
         if (!is_geometric_set(file_[item]))
-            return set_outline(item, read_topology(checked_, item, taken_, reading_.findings));
+            return set_outline(node(item),
+                               read_topology(checked_, item, taken_, reading_.findings));
         Node& set = node(item);
         for (const Value member : members(file_[item])) {
             const Index element = member.target();
             if (element == missing || checked_.dropped()[element]) continue;
-            if (!by_entity_.contains(element)) read_element(element, checked_.units().of(item));
-            set.add({&node(element)});
+            set.add({&element_node(element, checked_.units().of(item))});
         }
     } catch (const NeedsSurface& error) {
         throw NeedsOcct(file_.describe(error.fault()));
     }
 
-    void read_element(Index element, const Units& units) {
+    /// Representations with different units may share a curve.
+    const Node& element_node(Index element, const Units& units) {
+        Node*& known = elements_[{element, units.length, units.angle}];
+        if (known) return *known;
+        known = &nodes_.emplace_back();
         const Value entity = file_[element];
         if (is_curve(entity)) {
             taken_[element] = true;
-            set_outline(element, read_free_curve(checked_, element, units, reading_.findings));
+            set_outline(*known, read_free_curve(checked_, element, units, reading_.findings));
         } else if (!entity.is_like("POINT") && !entity.is_like("PLACEMENT")) {
             throw NeedsSurface(element, "has no edges in the file");
         }
+        return *known;
     }
 
-    void set_outline(Index entity, Outline outline) {
-        Node& own = node(entity);
+    void set_outline(Node& own, Outline outline) {
         for (const Outline::Piece& piece : outline.pieces) {
             const auto* spline = std::get_if<parametric::Spline>(&piece.span.arc.form);
             own.items += spline ? (*spline)->segments().size() : 1;
@@ -181,8 +185,9 @@ private:
                      name_of_occurrence(file_, member.placed_by)});
         }
         if (own.depth > limits::reference_depth) {
-            throw Unreadable(file_.describe(
-                {group, fmt::format("is nested deeper than the limit of {}", limits::reference_depth)}));
+            throw Unreadable(
+                file_.describe({group, fmt::format("is nested deeper than the limit of {}",
+                                                   limits::reference_depth)}));
         }
     }
 
@@ -193,6 +198,7 @@ private:
     const Reading& reading_;
     std::vector<bool> taken_;
     std::unordered_map<Index, Node*> by_entity_;
+    std::map<std::tuple<Index, double, double>, Node*> elements_;
     bool has_edges_ = false;
 };
 
@@ -204,9 +210,7 @@ public:
               return add_file(source.bytes, findings);
           }) {}
 
-    const Node& read(Source& source) {
-        return *files_[loader_.open(source, reading_.findings)];
-    }
+    const Node& read(Source& source) { return *files_[loader_.open(source, reading_.findings)]; }
 
 private:
     std::size_t add_file(std::string_view text, Findings& findings) {

@@ -226,8 +226,8 @@ Member Assembly::mapped_item(Index item, Index holder) const {
     // OCCT takes the representation alone, without what else its product has, and adds a mapped
     // assembly to the model twice.
     member.is_plain = member.content == shape ||
-                      (!related_.contains(shape) && !occurrences_.contains(product) && shapes_.count(product) == 1 &&
-                       !holds_mapped_item(file_[shape]));
+                      (!related_.contains(shape) && !occurrences_.contains(product) &&
+                       shapes_.count(product) == 1 && !holds_mapped_item(file_[shape]));
     place_between(member, {source.entity(0, "origin"), own.entity(1, "target")}, {shape, holder});
     return member;
 }
@@ -245,7 +245,8 @@ void Assembly::place_between(Member& member, std::array<Index, 2> items,
     member.placement = to * inverse(from);
     // OCCT multiplies the two in the wrong order.
     member.is_plain &= (from == Affine{} || to == Affine{}) &&
-        file_[items[0]].is("AXIS2_PLACEMENT_3D") && file_[items[1]].is("AXIS2_PLACEMENT_3D");
+                       file_[items[0]].is("AXIS2_PLACEMENT_3D") &&
+                       file_[items[1]].is("AXIS2_PLACEMENT_3D");
 }
 
 /// Programs that are built on OCCT show such a model elsewhere than we do.
@@ -262,7 +263,8 @@ void Assembly::note_datums(Findings& findings) const {
                     dropped_[item.target()] || !would_move(file_, item.target()))
                     continue;
                 return findings.note(file_.describe(
-                    {item.target(), "is a datum and moves nothing; plain OCCT would move the model by it"}));
+                    {item.target(),
+                     "is a datum and moves nothing; plain OCCT would move the model by it"}));
             }
         }
     }

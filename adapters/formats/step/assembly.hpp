@@ -15,7 +15,8 @@ struct Member {
     /// The occurrence or the mapped item that places it, if one does.
     Index placed_by = missing;
     Affine placement{};
-    /// Whether that is done by two axis placements in space, one of which moves nothing. That is all that OCCT gets right.
+    /// Whether that is done by two axis placements in space, one of which moves nothing. That is
+    /// all that OCCT gets right.
     bool is_plain = true;
     /// Whether it is the shape of an aspect of the product, such as a datum curve.
     bool is_aspect = false;

@@ -45,14 +45,14 @@ Affine read_operator(const StepFile& file, Index entity, double unit) {
     const Value records = file[entity];
     const bool is_plane = !records.is("CARTESIAN_TRANSFORMATION_OPERATOR_3D");
     // Writers disagree on how many names come first.
-    const std::size_t names = records[0].size() - std::min<std::size_t>(records[0].size(), is_plane ? 4 : 5);
+    const std::size_t names =
+        records[0].size() - std::min<std::size_t>(records[0].size(), is_plane ? 4 : 5);
     const Attributes own(file, entity, "CARTESIAN_TRANSFORMATION_OPERATOR", names);
     const Attributes third(file, entity, "CARTESIAN_TRANSFORMATION_OPERATOR_3D", names + 4);
     std::optional<Point3> first = own.direction(own[0]);
     std::optional<Point3> second = own.direction(own[1]);
     if (is_plane && !first && second) first = cross(*second, Point3{0, 0, 1});
-    Affine frame = axes(third.direction(third[0]), first,
-                        own.point(own[2], unit));
+    Affine frame = axes(third.direction(third[0]), first, own.point(own[2], unit));
     if (!second && !is_plane) second = Point3{0, 1, 0};
     if (second && dot(*second, frame.y) < -1e-12) frame.y = -frame.y;
     const double scale = own[3].kind() == Kind::unset ? 1 : own.number(3, "scale");
@@ -134,8 +134,7 @@ Affine read_frame(const StepFile& file, Index entity, double unit) {
         return axes({}, own.direction(own[0]), origin);
     }
     const Attributes own(file, entity, "AXIS2_PLACEMENT_3D", 2);
-    return axes(own.direction(own[0]), own.direction(own[1]),
-                origin);
+    return axes(own.direction(own[0]), own.direction(own[1]), origin);
 }
 
 }  // namespace bezkit::formats::detail::step

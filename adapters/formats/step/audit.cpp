@@ -34,7 +34,11 @@ class Auditor {
 public:
     Auditor(const StepFile& file, const Structure& structure, const Translation& translation,
             const std::vector<Fault>& known, const std::vector<Index>& empty)
-        : file_(file), structure_(structure), translation_(translation), parts_(classify(file)), empty_(empty.begin(), empty.end()) {
+        : file_(file),
+          structure_(structure),
+          translation_(translation),
+          parts_(classify(file)),
+          empty_(empty.begin(), empty.end()) {
         for (const auto& [entity, cause] : known) known_.emplace(entity, cause);
     }
 
@@ -111,7 +115,9 @@ private:
 
     void check_elements(Index set) {
         for (const Index element : structure_.references.children(set)) {
-            if (!translation_.is_loaded(element) || empty_.contains(element) || !translation_.shape(element).IsNull()) continue;
+            if (!translation_.is_loaded(element) || empty_.contains(element) ||
+                !translation_.shape(element).IsNull())
+                continue;
             const Value entity = file_[element];
             if (is_curve(entity) || entity.is_like("SURFACE") ||
                 (translation_.is_unknown(element) && !entity.is_like("POINT")))

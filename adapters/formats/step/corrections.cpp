@@ -15,11 +15,11 @@ void spell_out_units(const StepFile& file, Index context, const Units& units, Am
         "(CONVERSION_BASED_UNIT('',#{})LENGTH_UNIT()NAMED_UNIT(#{}))",
         text.add("LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE({:.16E}),#{})", units.length, millimetre),
         text.add("DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.)"));
-    const auto angle = text.add(
-        "(CONVERSION_BASED_UNIT('',#{})NAMED_UNIT(#{})PLANE_ANGLE_UNIT())",
-        text.add("PLANE_ANGLE_MEASURE_WITH_UNIT(PLANE_ANGLE_MEASURE({:.16E}),#{})", units.angle,
-                 radian),
-        text.add("DIMENSIONAL_EXPONENTS(0.,0.,0.,0.,0.,0.,0.)"));
+    const auto angle =
+        text.add("(CONVERSION_BASED_UNIT('',#{})NAMED_UNIT(#{})PLANE_ANGLE_UNIT())",
+                 text.add("PLANE_ANGLE_MEASURE_WITH_UNIT(PLANE_ANGLE_MEASURE({:.16E}),#{})",
+                          units.angle, radian),
+                 text.add("DIMENSIONAL_EXPONENTS(0.,0.,0.,0.,0.,0.,0.)"));
     const auto uncertainty =
         text.add("UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE({:.16E}),#{},'','')",
                  units.uncertainty / units.length, length);
@@ -52,12 +52,13 @@ void spell_out_axis(const StepFile& file, Index placement, Amendments& text) try
     const Value record = file[placement][0];
     if (file[placement].size() > 1 || record[2].target() == missing) return;
     const Affine frame = read_frame(file, placement, 1);
-    const std::optional<Point3> given = Attributes(file, placement, "AXIS2_PLACEMENT_3D").direction(record[3]);
+    const std::optional<Point3> given =
+        Attributes(file, placement, "AXIS2_PLACEMENT_3D").direction(record[3]);
     if (given && dot(*given, frame.x) > 1e-9) return;
-    text.replace(file.entities[placement].number, "AXIS2_PLACEMENT_3D('',{},{},#{})",
-                 record[1].text(), record[2].text(),
-                 text.add("DIRECTION('',({:.16E},{:.16E},{:.16E}))", frame.x[0], frame.x[1],
-                          frame.x[2]));
+    text.replace(
+        file.entities[placement].number, "AXIS2_PLACEMENT_3D('',{},{},#{})", record[1].text(),
+        record[2].text(),
+        text.add("DIRECTION('',({:.16E},{:.16E},{:.16E}))", frame.x[0], frame.x[1], frame.x[2]));
 } catch (const BadEntity&) {
     // It is reported where it is used.
     return;

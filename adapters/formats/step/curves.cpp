@@ -117,8 +117,8 @@ ParametricCurve CurveReader::line(Index entity, const Units& units) const {
     const double speed = parts.number(1, "magnitude") * units.length;
     if (!direction || speed == 0) throw BadEntity(entity, "has no direction");
     const Point3 origin = own.point(own[0], units.length);
-    return without_ends({parametric::Line{origin, std::copysign(1.0, speed) * *direction},
-                         {0, std::abs(speed)}});
+    return without_ends(
+        {parametric::Line{origin, std::copysign(1.0, speed) * *direction}, {0, std::abs(speed)}});
 }
 
 /// The parameter is an angle in the file's unit, u in (f u², 2 f u), or u in (a cosh u, b sinh u).
@@ -133,9 +133,9 @@ ParametricCurve CurveReader::conic(Index entity, const Units& units) const {
     if (records.is("PARABOLA")) {
         const double focal = size("PARABOLA", 0);
         const double sign = std::copysign(1.0, focal);
-        return without_ends(parametric::conic_arc({Conic::Kind::parabola, frame.origin, sign * frame.x,
-                                       sign * frame.y, sign * focal, 1},
-                                      {0, 2 * sign * focal}));
+        return without_ends(parametric::conic_arc(
+            {Conic::Kind::parabola, frame.origin, sign * frame.x, sign * frame.y, sign * focal, 1},
+            {0, 2 * sign * focal}));
     }
     const std::string_view type = conic.is_circle         ? "CIRCLE"
                                   : records.is("ELLIPSE") ? "ELLIPSE"
@@ -188,8 +188,7 @@ ParametricCurve CurveReader::composite(Index entity, const Units& units) {
 ParametricCurve CurveReader::offset(Index entity, const Units& units) {
     const bool is_plane = file_[entity].is("OFFSET_CURVE_2D");
     const Attributes own(file_, entity, is_plane ? "OFFSET_CURVE_2D" : "OFFSET_CURVE_3D");
-    const std::optional<Point3> normal =
-        is_plane ? Point3{0, 0, 1} : own.direction(own[3]);
+    const std::optional<Point3> normal = is_plane ? Point3{0, 0, 1} : own.direction(own[3]);
     return parametric::offset(curve(own.entity(0, "basis"), units), normal.value_or(Point3{}),
                               own.number(1, "distance") * units.length, reading_.tolerance());
 }

@@ -75,7 +75,8 @@ bool EdgeCheck::finds_more(const Translation& translation) {
         const double apart = excess(made, edge->curve, std::max(uncertainty, 2 * edge->vertex_gap));
         if (apart == 0) continue;
         is_new |= mended_.insert(entity).second;
-        if (apart > BRep_Tool::MaxTolerance(made, TopAbs_EDGE)) differing_.emplace_back(entity, apart);
+        if (apart > BRep_Tool::MaxTolerance(made, TopAbs_EDGE))
+            differing_.emplace_back(entity, apart);
     }
     return is_new;
 }

@@ -135,8 +135,9 @@ std::vector<std::string> list_unreached(const StepFile& file, const Structure& s
             if (!is_shape_item(entity) && !is_curve(entity) && !is_solid) continue;
             const std::string_view reason = is_shape_item(entity) && has_known_type(item)
                                                 ? "it is not part of any product's shape"
-                                            : is_curve(entity) ? "it is in no set of curves"
-                                                               : "OCCT cannot read this kind of shape";
+                                            : is_curve(entity)
+                                                ? "it is in no set of curves"
+                                                : "OCCT cannot read this kind of shape";
             notes.push_back(fmt::format("left out {}: {}", file.describe(item), reason));
         }
     }

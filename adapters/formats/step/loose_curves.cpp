@@ -116,8 +116,8 @@ bool adopt_loose_curves(StepFile& file, const Structure& structure,
         items.push_back(additions.add("GEOMETRIC_CURVE_SET('',(#{}))", fmt::join(curves, ",#")));
     if (!items.empty()) {
         const Number context = find_context(file, dropped, additions, findings);
-        add_product(additions, 
-            additions.add("SHAPE_REPRESENTATION('',(#{}),#{})", fmt::join(items, ",#"), context));
+        add_product(additions, additions.add("SHAPE_REPRESENTATION('',(#{}),#{})",
+                                             fmt::join(items, ",#"), context));
     }
     if (additions.text().empty()) return false;
     const auto note = [&](std::size_t count, std::string_view noun) {

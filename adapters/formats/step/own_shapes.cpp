@@ -33,8 +33,9 @@ public:
 
 private:
     TopoDS_Shape shape_of(Index element, const Units& units) try {
-        const auto [known, is_new] = result_.shapes.try_emplace(element);
+        const auto [known, is_new] = shapes_.try_emplace({element, units.length, units.angle});
         if (is_new) known->second = blaming(element, [&] { return read(element, units); });
+        result_.shapes.emplace(element, known->second);
         return known->second;
     } catch (const BadEntity& error) {
         result_.faults.push_back(error.fault());
@@ -62,6 +63,8 @@ private:
     const StepFile& file_;
     Findings& findings_;
     FreeCurves& result_;
+    /// Representations with different units may share a curve.
+    std::map<std::tuple<Index, double, double>, TopoDS_Shape> shapes_;
 };
 
 }  // namespace
@@ -94,7 +97,8 @@ void place_instances(const StepFile& file, const Assembly& assembly, Translation
             TopoDS_Shape shown =
                 occt::detail::mapped(translation.transfer_one(member.content), member.placement);
             // Alone in its representation, it would be taken for that, and not for an instance.
-            if (!is_label(file[group]) && assembly.members_of(group)->size() == 1 && !shown.IsNull())
+            if (!is_label(file[group]) && assembly.members_of(group)->size() == 1 &&
+                !shown.IsNull())
                 shown = occt::detail::compound_of({&shown, 1});
             translation.give_shape(member.placed_by, shown);
         }

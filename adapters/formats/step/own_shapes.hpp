@@ -16,7 +16,8 @@ struct FreeCurves {
 
 FreeCurves read_free_curves(CheckedFile& checked, Findings& findings);
 
-/// Places the instances that OCCT would misplace: those that are not plain. What they show is transferred for that.
+/// Places the instances that OCCT would misplace: those that are not plain. What they show is
+/// transferred for that.
 void place_instances(const StepFile& file, const Assembly& assembly, Translation& translation);
 
 }  // namespace bezkit::formats::detail::step

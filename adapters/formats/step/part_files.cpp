@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "formats/step/step.hpp"
-#include "text/ascii.hpp"
 #include "formats/step/texts.hpp"
+#include "text/ascii.hpp"
 
 namespace bezkit::formats::detail::step {
 namespace {

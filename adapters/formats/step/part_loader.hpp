@@ -11,7 +11,8 @@ namespace bezkit::formats::detail::step {
 /// missing or are part of themselves.
 class PartLoader {
 public:
-    /// Reads a file, whose bytes it may take, and gives a number by which its content is known from then on.
+    /// Reads a file, whose bytes it may take, and gives a number by which its content is known from
+    /// then on.
     using Read = std::function<std::size_t(Source&, Findings&)>;
 
     PartLoader(const Reading& reading, Read read) : reading_(reading), read_(std::move(read)) {}

@@ -50,7 +50,8 @@ void capitalise_escapes(std::string& text) {
 }  // namespace
 
 Scanner::Scanner(std::string_view text) : text_(text) {
-    for (std::size_t at = text.find('\r'); at != npos && !has_bare_returns_; at = text.find('\r', at + 1))
+    for (std::size_t at = text.find('\r'); at != npos && !has_bare_returns_;
+         at = text.find('\r', at + 1))
         has_bare_returns_ = !text.substr(at + 1).starts_with('\n');
 }
 

@@ -8,8 +8,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "formats/step/parser.hpp"
 #include "formats/step/attributes.hpp"
+#include "formats/step/parser.hpp"
 
 namespace bezkit::formats::detail::step {
 namespace {
@@ -90,11 +90,11 @@ SplineEntity read_spline(Value entity) {
             degree, highest_degree);
 
     SplineEntity spline{.name = name.kind() == Kind::text ? name.c_str() : "''",
-                  .degree = static_cast<int>(degree),
-                  .points = {},
-                  .weights = numbers(entity.record("RATIONAL_B_SPLINE_CURVE")[0], "weights"),
-                  .knots = {},
-                  .closed = common[first + 3].text() == ".T."};
+                        .degree = static_cast<int>(degree),
+                        .points = {},
+                        .weights = numbers(entity.record("RATIONAL_B_SPLINE_CURVE")[0], "weights"),
+                        .knots = {},
+                        .closed = common[first + 3].text() == ".T."};
     for (const Value point : common[first + 1]) spline.points.push_back(point.target());
     const int count = static_cast<int>(spline.points.size());
     if (const Value own = entity.record("B_SPLINE_CURVE_WITH_KNOTS"); own.kind() == Kind::list) {
@@ -261,7 +261,8 @@ BSpline<3> read_rewritten_spline(const StepFile& file, Index entity, double unit
     BSpline<3> spline{own.degree, {}, std::move(own.weights), std::move(own.knots), is_periodic};
     spline.points.reserve(own.points.size());
     for (const Index point : own.points) {
-        require(file[point].is("CARTESIAN_POINT"), "is malformed: its control points must be points");
+        require(file[point].is("CARTESIAN_POINT"),
+                "is malformed: its control points must be points");
         spline.points.push_back(read_point(file, point, unit));
     }
     if (!is_periodic || spline.points.empty()) return spline;

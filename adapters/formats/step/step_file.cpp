@@ -71,8 +71,7 @@ std::vector<Index> StepFile::all_like(std::initializer_list<std::string_view> pa
         const auto is_in_type = [&type = type](std::string_view part) {
             return type.find(part) != std::string::npos;
         };
-        if (std::any_of(parts.begin(), parts.end(), is_in_type))
-        {
+        if (std::any_of(parts.begin(), parts.end(), is_in_type)) {
             const auto added = found.insert(found.end(), members.begin(), members.end());
             std::inplace_merge(found.begin(), added, found.end());
         }

@@ -4,11 +4,11 @@
 
 #include "formats/step/parser.hpp"
 #include "formats/step/part_files.hpp"
+#include "formats/step/part_loader.hpp"
 #include "formats/step/step.hpp"
 #include "formats/step/step_shapes.hpp"
 #include "model/repair.hpp"
 #include "text/ascii.hpp"
-#include "formats/step/part_loader.hpp"
 
 namespace bezkit::formats::detail {
 namespace {

@@ -25,7 +25,7 @@ public:
             const FreeCurves free = read_free_curves(checked_, reading_.findings);
             if (checked_.leave_out(free.faults)) continue;
             Translation translation(file_, checked_.structure(), checked_.units(), wanted());
-            if (checked_.leave_out(translation.misread())) continue;
+            if (checked_.leave_out(misread(translation, free))) continue;
             transfer(translation, free);
             const bool is_last = round + 1 == most_rounds;
             if (edges_.finds_more(translation) && !is_last) continue;
@@ -47,14 +47,26 @@ private:
     std::vector<bool> wanted() const {
         std::vector<bool> result(file_.size());
         for (Index entity = 0; entity < file_.size(); ++entity) {
-            result[entity] =
-                !checked_.dropped()[entity] &&
-                (reading_.need == Need::whole_model || checked_.structure().needed[entity]);
+            result[entity] = !checked_.dropped()[entity] && (reading_.need == Need::whole_model ||
+                                                             checked_.structure().needed[entity]);
         }
         // With these OCCT would open the part files itself.
         for (const Index reference : file_.all("APPLIED_DOCUMENT_REFERENCE"))
             result[reference] = false;
         return result;
+    }
+
+    /// What OCCT makes of the entities that we have read ourselves does not matter.
+    std::vector<Fault> misread(const Translation& translation, const FreeCurves& free) const {
+        std::vector<Fault> faults = translation.misread();
+        if (faults.empty()) return faults;
+        std::vector<Index> curves;
+        for (const auto& [entity, shape] : free.shapes) {
+            if (is_curve(file_[entity])) curves.push_back(entity);
+        }
+        const std::vector<bool> is_ours = checked_.structure().references.reach(std::move(curves));
+        std::erase_if(faults, [&](const Fault& fault) { return is_ours[fault.entity]; });
+        return faults;
     }
 
     void transfer(Translation& translation, const FreeCurves& free) {

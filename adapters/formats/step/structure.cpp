@@ -117,7 +117,8 @@ bool is_geometric_set(Value entity) {
 bool is_curve(Value entity) {
     return is_any(entity, {"LINE", "POLYLINE", "CIRCLE", "ELLIPSE", "PARABOLA", "HYPERBOLA",
                            "CURVE", "PCURVE", "B_SPLINE_CURVE_WITH_KNOTS", "OFFSET_CURVE_3D",
-                           "OFFSET_CURVE_2D", "CURVE_REPLICA", "COMPOSITE_CURVE_ON_SURFACE", "CLOTHOID", "CIRCULAR_INVOLUTE"}) ||
+                           "OFFSET_CURVE_2D", "CURVE_REPLICA", "COMPOSITE_CURVE_ON_SURFACE",
+                           "CLOTHOID", "CIRCULAR_INVOLUTE"}) ||
            (entity[0].text().ends_with("_CURVE") && !entity.is("EDGE_CURVE"));
 }
 

@@ -11,7 +11,8 @@ namespace bezkit::formats::detail::step {
 std::string decoded(Value text) {
     if (text.kind() != Kind::text) return {};
     const std::string_view content = text.text().substr(1, text.text().size() - 2);
-    if (content.find_first_of("\\'") == std::string_view::npos) return std::string(trimmed(content));
+    if (content.find_first_of("\\'") == std::string_view::npos)
+        return std::string(trimmed(content));
     StepData_StepReaderData data(0, 1, 1, Resource_FormatType_UTF8);
     data.AddParam(1, text.c_str(), Interface_ParamText);
     data.InitParams(1);

@@ -129,7 +129,8 @@ void Translation::correct_entities(const UnitTable& units) {
     }
 }
 
-void Translation::transfer(const Progress& progress, Need need, const std::function<void()>& prepare) {
+void Translation::transfer(const Progress& progress, Need need,
+                           const std::function<void()>& prepare) {
     if (model_->NbEntities() == 0) return;
     const QuickRepair repair(need == Need::curves ? QuickRepair::Tolerances::leave
                                                   : QuickRepair::Tolerances::fit);

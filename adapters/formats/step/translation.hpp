@@ -13,7 +13,8 @@ namespace bezkit::formats::detail::step {
 class Translation {
 public:
     /// Loads the wanted entities.
-    Translation(const StepFile& file, const Structure& structure, const UnitTable& units, const std::vector<bool>& wanted);
+    Translation(const StepFile& file, const Structure& structure, const UnitTable& units,
+                const std::vector<bool>& wanted);
 
     /// The geometry and topology whose parameters OCCT could not take.
     std::vector<Fault> misread() const;

@@ -28,6 +28,10 @@ const parametric::Conic* conic_under(const parametric::Arc& arc) {
     return std::get_if<parametric::Conic>(offset ? &offset->basis->form : &arc.form);
 }
 
+double span_of(const ParametricCurve& curve) {
+    return curve.spans.empty() ? 0 : curve.domain().length();
+}
+
 class Trimming {
 public:
     Trimming(const StepFile& file, Index entity, const ParametricCurve& basis, const Units& units,
@@ -45,8 +49,18 @@ public:
         const bool forwards = own_.flag(3, "sense");
         const bool by_points = prefers_points();
         const auto& [first, last] = ends_;
-        if (by_points && first.point && last.point)
-            return between(basis_, *first.point, *last.point, forwards, units_.uncertainty);
+        if (by_points && first.point && last.point) {
+            ParametricCurve result =
+                between(basis_, *first.point, *last.point, forwards, units_.uncertainty);
+            if (!first.parameter || !last.parameter || !parameters_agree()) return result;
+            // Where a curve meets itself, only the parameters tell which place is meant.
+            ParametricCurve other =
+                trimmed(basis_, *first.parameter, *last.parameter, forwards, units_.uncertainty);
+            return std::abs(span_of(other) - span_of(result)) > basis_.domain().length() / 100 &&
+                           !basis_.unbounded
+                       ? other
+                       : result;
+        }
         const double from = parameter(first, by_points);
         const double to = parameter(last, by_points);
         ParametricCurve result = trimmed(basis_, from, to, forwards, units_.uncertainty);
@@ -64,7 +78,8 @@ private:
     void warn(const std::string& what) const { findings_.flaw(file_.describe({entity_, what})); }
 
     bool is_outside(double u) const {
-        return !basis_.unbounded && !is_loop_ && std::abs(basis_.domain().fraction(u) - 0.5) > 0.501;
+        return !basis_.unbounded && !is_loop_ &&
+               std::abs(basis_.domain().fraction(u) - 0.5) > 0.501;
     }
 
     double parameter(const Trim& trim, bool by_points) const {
@@ -80,11 +95,10 @@ private:
     /// Whether the parameters that come with points give those points, as `point_for` reads them.
     template <class PointFor>
     bool agree(const PointFor& point_for) const {
-        const double size = ends_[0].point && ends_[1].point
-                                ? distance(*ends_[0].point, *ends_[1].point)
-                                : 0;
-        const double allowed = std::max(
-            10 * units_.uncertainty, 1e-3 * (basis_.unbounded ? size : size_of(basis_)));
+        const double size =
+            ends_[0].point && ends_[1].point ? distance(*ends_[0].point, *ends_[1].point) : 0;
+        const double allowed =
+            std::max(10 * units_.uncertainty, 1e-3 * (basis_.unbounded ? size : size_of(basis_)));
         return std::all_of(ends_.begin(), ends_.end(), [&](const Trim& trim) {
             return !trim.parameter || !trim.point ||
                    distance(point_for(*trim.parameter), *trim.point) <= allowed;
@@ -96,11 +110,15 @@ private:
         return basis_(is_loop_ ? u - domain.length() * std::floor(domain.fraction(u)) : u);
     }
 
+    bool parameters_agree() const {
+        return agree([&](double u) { return point_at(u); });
+    }
+
     bool prefers_points() const {
         const std::string_view master = own_[4].text();
         if (master == ".CARTESIAN.") return true;
         if (!ends_[0].parameter && !ends_[1].parameter) return true;
-        if (agree([&](double u) { return point_at(u); })) return false;
+        if (parameters_agree()) return false;
         // OCCT writes its own parameter beside the points: a length on a line or a parabola.
         const parametric::Arc& arc = basis_.spans[0].arc;
         for (const double factor : {1.0, units_.length}) {

@@ -33,7 +33,8 @@ std::optional<UnitSize> size_of_unit(const StepFile& file, Index unit) {
         if (file[unit].is("SI_UNIT")) {
             const Attributes own(file, unit, "SI_UNIT");
             int power = own[1].text() == ".METRE." ? 3 : 0;
-            for (const auto& [name, exponent] : prefixes) power += own[0].text() == name ? exponent : 0;
+            for (const auto& [name, exponent] : prefixes)
+                power += own[0].text() == name ? exponent : 0;
             const double size = factor * std::pow(10.0, power);
             if (!(size > 1e-30 && size < 1e30)) break;
             return UnitSize{size, own[1].text(), conversions};
@@ -95,8 +96,8 @@ UnitTable::UnitTable(const StepFile& file, const Structure& structure, Findings&
         representations.push_back(other);
     for (const Index representation : representations) {
         const Index context = context_of(file, representation);
-        if (!structure.shape[representation] || members(file[representation]).kind() != Kind::list ||
-            context == missing)
+        if (!structure.shape[representation] ||
+            members(file[representation]).kind() != Kind::list || context == missing)
             continue;
         context_of_[representation] = context;
         if (!contexts_.contains(context)) contexts_[context] = read_units(file, context, findings);

@@ -23,7 +23,8 @@ Point2 on_axes(const Conic& conic, double t, int order) {
         return values.at(order);
     }
     const bool is_ellipse = conic.kind == Kind::ellipse;
-    Point2 unit = is_ellipse ? Point2{std::cos(t), std::sin(t)} : Point2{std::cosh(t), std::sinh(t)};
+    Point2 unit =
+        is_ellipse ? Point2{std::cos(t), std::sin(t)} : Point2{std::cosh(t), std::sinh(t)};
     for (int i = 0; i < order; ++i) unit = {is_ellipse ? -unit[1] : unit[1], unit[0]};
     return {conic.a * unit[0], conic.b * unit[1]};
 }
@@ -230,7 +231,8 @@ std::string_view kind_of(const Arc& arc) {
 
 Approximation<3> to_path(const Arc& arc, double tolerance) {
     if (const auto* spline = std::get_if<Spline>(&arc.form)) return {**spline, arc.deviation};
-    if (const auto* conic = std::get_if<Conic>(&arc.form)) return {conic_path(*conic, arc.range), 0};
+    if (const auto* conic = std::get_if<Conic>(&arc.form))
+        return {conic_path(*conic, arc.range), 0};
     const auto point = [&](double t) { return point_at(arc, t); };
     if (std::holds_alternative<Line>(arc.form))
         return {Path3(Curve3({point(arc.range.start), point(arc.range.end)}, {}, arc.range)), 0};

@@ -40,8 +40,10 @@ Arc conic_image(Conic conic, Interval range, const Affine& map) {
     const double scale = norm(x);
     conic.centre = map(conic.centre);
     const double slack = conic.is_circle ? roundness : 1e-14;
-    if (std::abs(norm(y) - scale) <= slack * scale && std::abs(dot(x, y)) <= slack * scale * scale) {
-        const double factor = std::abs(scale - 1) <= slack ? 1 : scale;
+    if (std::abs(norm(y) - scale) <= slack * scale &&
+        std::abs(dot(x, y)) <= slack * scale * scale) {
+        const double factor =
+            std::abs(scale - 1) <= (uniform_scale(map, 1e-12) ? 1e-12 : slack) ? 1 : scale;
         conic.a *= factor;
         conic.b *= factor;
         if (conic.kind == Conic::Kind::parabola) range = {range.start * factor, range.end * factor};

@@ -158,9 +158,11 @@ ParametricCurve trimmed(const ParametricCurve& curve, double from, double to, bo
 ParametricCurve between(const ParametricCurve& curve, const Point3& from, const Point3& to,
                         bool forwards, double gap) {
     if (curve.spans.empty()) return {};
+    const double size = size_of(curve);
+    if (is_closed(curve, gap) && from != to && distance(from, to) <= std::min(gap, 1e-6 * size))
+        return between(curve, from, from, forwards, gap);
     if (curve.unbounded || is_whole_ellipse(curve))
         return trimmed(curve, parameter_of(curve, from), parameter_of(curve, to), forwards, gap);
-    const double size = size_of(curve);
     const double reach = std::clamp(gap, 1e-9 * size, 1e-3 * size);
     const auto foot = [&](const Point3& point, bool at_start) {
         const double own_end = at_start ? curve.domain().start : curve.domain().end;

@@ -81,8 +81,9 @@ double widest_gap(const Document& document, const Wire& wire) {
     for (std::size_t i = wire.closed ? 0 : 1; i < wire.steps.size(); ++i) {
         const Wire::Step before = wire.steps[(i + wire.steps.size() - 1) % wire.steps.size()];
         const Wire::Step step = wire.steps[i];
-        widest = std::max(widest, distance(point_of(document.paths[before.path], before.reversed ? 0 : 1),
-                                           point_of(document.paths[step.path], step.reversed ? 1 : 0)));
+        widest = std::max(widest,
+                          distance(point_of(document.paths[before.path], before.reversed ? 0 : 1),
+                                   point_of(document.paths[step.path], step.reversed ? 1 : 0)));
     }
     return widest;
 }
@@ -115,7 +116,8 @@ BOOST_AUTO_TEST_CASE(curves_alone_and_the_whole_model_agree_with_each_other_and_
         BOOST_TEST((formats::to_curve_file(curves) == formats::to_curve_file(whole)));
         BOOST_TEST(have_same_wires(curves, whole));
         BOOST_TEST(curves.degenerate_edges == whole.degenerate_edges);
-        BOOST_TEST(curves.paths.size() + invented_in(file).edges == edges_of(read_plainly(file)).size());
+        BOOST_TEST(curves.paths.size() + invented_in(file).edges ==
+                   edges_of(read_plainly(file)).size());
     }
 }
 
@@ -139,8 +141,9 @@ BOOST_AUTO_TEST_CASE(edges_as_written_are_those_of_the_model_but_for_seams) {
         for (const double fraction : {0.0, 0.3, 0.7, 1.0}) {
             for (std::size_t i = 0; i < repaired.paths.size(); ++i) {
                 const Point3 point = point_of(repaired.paths[i], fraction);
-                BOOST_TEST((seams.contains(i) || as_in_file.nearest(point).place.distance <= tolerance(i)),
-                           repaired.paths[i].name);
+                BOOST_TEST(
+                    (seams.contains(i) || as_in_file.nearest(point).place.distance <= tolerance(i)),
+                    repaired.paths[i].name);
             }
             for (const NamedPath& named : written.paths) {
                 const auto foot = in_model.nearest(point_of(named, fraction));
@@ -171,7 +174,8 @@ BOOST_AUTO_TEST_CASE(the_corpus_has_its_edges_and_lengths,
         BOOST_TEST_INFO_SCOPE(name);
         const Document document = formats::read(corpus_folder() / name);
         BOOST_TEST(document.paths.size() + invented_in(name).edges == edges);
-        BOOST_TEST(total_length(document) + invented_in(name).length == length, boost::test_tools::tolerance(1e-7));
+        BOOST_TEST(total_length(document) + invented_in(name).length == length,
+                   boost::test_tools::tolerance(1e-7));
     }
     BOOST_TEST(rows > 0);
     check_refused(read_text(corpus_folder() / "ansys_points_only.igs"), {"no curves"});

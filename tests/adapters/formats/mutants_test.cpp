@@ -16,7 +16,8 @@ namespace {
 void check_read_or_refused(const std::string& text, const formats::ReadOptions& options) {
     try {
         const Document document = read_bytes(text, options);
-        BOOST_TEST((!document.paths.empty() || document.degenerate_edges > 0 || !document.notes.empty()));
+        BOOST_TEST(
+            (!document.paths.empty() || document.degenerate_edges > 0 || !document.notes.empty()));
     } catch (const FileError& error) {
         BOOST_TEST(std::string_view(error.what()).find("sample: ") != std::string_view::npos);
     } catch (const InvalidArgument& error) {
@@ -44,14 +45,19 @@ BOOST_AUTO_TEST_CASE(a_file_with_awkward_values_is_read_or_refused) {
 BOOST_AUTO_TEST_CASE(a_loop_or_an_edge_list_that_counts_wrongly_is_named) {
     const std::string solid =
         read_text(source_file("data/cases/reading/solid_with_face_groups.iges"));
-    check_refused(replaced(solid, "508,1,0,17,1,1,0;         ", "508,1,0,17,1,1,2147483647;"), {"D47", "2147483647"});
-    check_refused(replaced(solid, "508,1,0,17,1,1,0;", "508,1,0,17,4,1,0;"), {"D47", "D17", "member 4"});
+    check_refused(replaced(solid, "508,1,0,17,1,1,0;         ", "508,1,0,17,1,1,2147483647;"),
+                  {"D47", "2147483647"});
+    check_refused(replaced(solid, "508,1,0,17,1,1,0;", "508,1,0,17,4,1,0;"),
+                  {"D47", "D17", "member 4"});
     check_refused(replaced(solid, "27,23,2,23,2;", "27, 7,2,23,2;"), {"D17", "D7", "vertex list"});
 }
 
 BOOST_AUTO_TEST_CASE(a_salvage_goes_on_past_a_root_that_occt_fails_on) {
-    const Document rest = read_bytes(
-        iges_file({{"110,0.,0.,0.,1.,0.,0.;"}, {"110,0.,0.;"}, {"122,3,0.,0.,1.;"}, {"408,3,0.,0.,0.,1.;"}}), salvage);
+    const Document rest = read_bytes(iges_file({{"110,0.,0.,0.,1.,0.,0.;"},
+                                                {"110,0.,0.;"},
+                                                {"122,3,0.,0.,1.;"},
+                                                {"408,3,0.,0.,0.,1.;"}}),
+                                     salvage);
     BOOST_TEST(rest.paths.size() == 1);
     BOOST_TEST(has_note(rest, {"not read", "D3"}));
 }

@@ -75,7 +75,8 @@ int pick(Random& random, int count) {
 }
 
 void check_follows(const Document& document, const Formula& curve, double tolerance) {
-    const double length = length_by_chords(curve, curve.range, length_by_chords(curve, curve.range, HUGE_VAL) / 1000);
+    const double length =
+        length_by_chords(curve, curve.range, length_by_chords(curve, curve.range, HUGE_VAL) / 1000);
     BOOST_TEST_REQUIRE(!document.paths.empty());
     // The chords cut corners.
     BOOST_TEST(std::abs(total_length(document) / length - 1) < 0.01);

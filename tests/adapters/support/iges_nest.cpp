@@ -47,16 +47,21 @@ private:
     Entry line(const Point3& from) {
         const Point3 to = random_.point<3>();
         return {add("110", {from[0], from[1], from[2], to[0], to[1], to[2]}),
-                {[=](double u) { return from + u * (to - from); }, {0, 1}}, true};
+                {[=](double u) { return from + u * (to - from); }, {0, 1}},
+                true};
     }
 
     Entry circle() {
         const Point3 centre = random_.point<3>();
         const double radius = random_.uniform(20, 40);
         const double first = random_.uniform(0.1, 6);
-        const Formula arc{[=](double u) { return centre + radius * Point3{std::cos(u), std::sin(u), 0}; },
+        const Formula arc{[=](double u) {
+                              return centre + radius * Point3{std::cos(u), std::sin(u), 0};
+                          },
                           {first, first + random_.uniform(0.5, 6)}};
-        return {add("100", {centre[2], centre[0], centre[1], arc.start()[0], arc.start()[1], arc.end()[0], arc.end()[1]}), arc, true};
+        return {add("100", {centre[2], centre[0], centre[1], arc.start()[0], arc.start()[1],
+                            arc.end()[0], arc.end()[1]}),
+                arc, true};
     }
 
     /// p x² + q y² + r x + s = 0 on axes that are turned and moved, or are those of the standard.
@@ -65,14 +70,15 @@ private:
         const double b = random_.uniform(20, 40);
         const int form = 1 + pick(random_, 3);
         const bool is_standard = pick(random_, 2) == 0;
-        const double turn = is_standard ? pick(random_, 4) * std::numbers::pi / 2 : random_.uniform(0, 6);
+        const double turn =
+            is_standard ? pick(random_, 4) * std::numbers::pi / 2 : random_.uniform(0, 6);
         const auto rounded = [&](double value) { return is_standard ? std::round(value) : value; };
         const double c = rounded(std::cos(turn));
         const double s = rounded(std::sin(turn));
         const Point3 centre = random_.point<3>() * (is_standard ? 0 : 1);
         const double sense = form == 1 || pick(random_, 2) == 0 ? 1 : -1;
         const auto at = [=](double u) {
-            const Point2 own = form == 1 ? Point2{a * std::cos(u), b * std::sin(u)}
+            const Point2 own = form == 1   ? Point2{a * std::cos(u), b * std::sin(u)}
                                : form == 2 ? Point2{a * std::cosh(u), sense * b * std::sinh(u)}
                                            : Point2{a * u * u, sense * 2 * a * u};
             return centre + Point3{c * own[0] - s * own[1], s * own[0] + c * own[1], 0};
@@ -84,10 +90,12 @@ private:
         const double r = form == 3 ? -4 * a : 0;
         const double x = -(c * centre[0] + s * centre[1]);
         const double y = s * centre[0] - c * centre[1];
-        return {add("104", {p * c * c + q * s * s, 2 * (p - q) * c * s, p * s * s + q * c * c,
-                            (2 * p * x + r) * c - 2 * q * y * s, (2 * p * x + r) * s + 2 * q * y * c,
-                            p * x * x + q * y * y + r * x - (form == 3 ? 0 : 1), centre[2],
-                            arc.start()[0], arc.start()[1], arc.end()[0], arc.end()[1]}, form),
+        return {add("104",
+                    {p * c * c + q * s * s, 2 * (p - q) * c * s, p * s * s + q * c * c,
+                     (2 * p * x + r) * c - 2 * q * y * s, (2 * p * x + r) * s + 2 * q * y * c,
+                     p * x * x + q * y * y + r * x - (form == 3 ? 0 : 1), centre[2], arc.start()[0],
+                     arc.start()[1], arc.end()[0], arc.end()[1]},
+                    form),
                 arc};
     }
 
@@ -108,21 +116,28 @@ private:
     }
 
     Entry power_spline() {
-        const std::array terms{random_.point<3>(), random_.point<3>(), random_.point<3>(), random_.point<3>()};
+        const std::array terms{random_.point<3>(), random_.point<3>(), random_.point<3>(),
+                               random_.point<3>()};
         std::vector<double> numbers{1, 2.5};
         for (std::size_t axis = 0; axis < 3; ++axis) {
             for (const Point3& term : terms) numbers.push_back(term[axis]);
         }
         numbers.resize(numbers.size() + 12);
         return {add("112,3,1,3,1", numbers),
-                {[=](double u) { return terms[0] + (u - 1) * (terms[1] + (u - 1) * (terms[2] + (u - 1) * terms[3])); }, {1, 2.5}}};
+                {[=](double u) {
+                     return terms[0] +
+                            (u - 1) * (terms[1] + (u - 1) * (terms[2] + (u - 1) * terms[3]));
+                 },
+                 {1, 2.5}}};
     }
 
     Entry polyline() {
         const std::array corners{random_.point<3>(), random_.point<3>(), random_.point<3>()};
         std::vector<double> numbers;
         for (const Point3& corner : corners) append(numbers, corner);
-        const auto at = [=](double u) { return corners[1] + std::abs(u - 1) * (corners.at(u < 1 ? 0 : 2) - corners[1]); };
+        const auto at = [=](double u) {
+            return corners[1] + std::abs(u - 1) * (corners.at(u < 1 ? 0 : 2) - corners[1]);
+        };
         return {add("106,2,3", numbers, 12), {at, {0, 2}}};
     }
 
@@ -153,7 +168,8 @@ private:
             return own.offset({0, 0, 1}, distances.at(tapers ? whole.fraction(u) : 0)).at(u);
         };
         return {add(fmt::format("130,{},{},0,0,2", basis.pointer, tapers ? 2 : 1),
-                    {distances.start, whole.start, distances.end, whole.end, 0, 0, 1, range.start, range.end}),
+                    {distances.start, whole.start, distances.end, whole.end, 0, 0, 1, range.start,
+                     range.end}),
                 {at, range}};
     }
 
@@ -184,7 +200,8 @@ private:
     }
 
     Entry instance(Entry entry) {
-        if (pick(random_, 3) == 0) entry.pointer = add(fmt::format("402,1,{}", entry.pointer), {}, 7);
+        if (pick(random_, 3) == 0)
+            entry.pointer = add(fmt::format("402,1,{}", entry.pointer), {}, 7);
         const int definition = add(fmt::format("308,0,1HA,1,{}", entry.pointer), {});
         const Point3 shift = random_.point<3>();
         const double scale = pick(random_, 2) == 0 ? 1 : random_.uniform(0.5, 2);

@@ -7,15 +7,32 @@
 namespace bezkit::test {
 namespace {
 
-constexpr std::array awkward_numbers{"0.",     "0",      "-1.",    "1.",    "2",       "-2",
-                                     "1.E308", "1.E150", "-1.E20", "1.E9",  "1.E-320", "1.E-160",
-                                     "1.E-9",  "360.",   "3",      "7",     "",        "2147483647"};
-constexpr std::array step_types{
-    "LINE",          "CIRCLE",          "ELLIPSE",         "PARABOLA",       "HYPERBOLA",
-    "POLYLINE",      "TRIMMED_CURVE",   "COMPOSITE_CURVE", "CURVE_REPLICA",  "OFFSET_CURVE_2D",
-    "SEAM_CURVE",    "BEZIER_CURVE",    "EDGE_CURVE",      "ORIENTED_EDGE",  "POLY_LOOP",
-    "MAPPED_ITEM",   "GEOMETRIC_SET",   "ADVANCED_FACE",   "CLOSED_SHELL",   "AXIS2_PLACEMENT_2D",
-    "PCURVE",        "SHAPE_REPRESENTATION", "PRODUCT_DEFINITION"};
+constexpr std::array awkward_numbers{"0.",     "0",      "-1.",    "1.",   "2",       "-2",
+                                     "1.E308", "1.E150", "-1.E20", "1.E9", "1.E-320", "1.E-160",
+                                     "1.E-9",  "360.",   "3",      "7",    "",        "2147483647"};
+constexpr std::array step_types{"LINE",
+                                "CIRCLE",
+                                "ELLIPSE",
+                                "PARABOLA",
+                                "HYPERBOLA",
+                                "POLYLINE",
+                                "TRIMMED_CURVE",
+                                "COMPOSITE_CURVE",
+                                "CURVE_REPLICA",
+                                "OFFSET_CURVE_2D",
+                                "SEAM_CURVE",
+                                "BEZIER_CURVE",
+                                "EDGE_CURVE",
+                                "ORIENTED_EDGE",
+                                "POLY_LOOP",
+                                "MAPPED_ITEM",
+                                "GEOMETRIC_SET",
+                                "ADVANCED_FACE",
+                                "CLOSED_SHELL",
+                                "AXIS2_PLACEMENT_2D",
+                                "PCURVE",
+                                "SHAPE_REPRESENTATION",
+                                "PRODUCT_DEFINITION"};
 constexpr std::array iges_types{"100", "102", "104", "106", "110", "112", "124",
                                 "126", "130", "308", "402", "408", "116", "144"};
 
@@ -36,7 +53,10 @@ void mutate_step(std::string& text, Random& random) {
         return std::pair(start, text.find_first_of("(),;", start) - start);
     };
     const int kind = pick(random, 8);
-    const auto [start, size] = any_word(kind < 3 ? "-0123456789" : kind < 6 ? "#" : kind < 7 ? ".#$" : "ACELOPST");
+    const auto [start, size] = any_word(kind < 3   ? "-0123456789"
+                                        : kind < 6 ? "#"
+                                        : kind < 7 ? ".#$"
+                                                   : "ACELOPST");
     const auto [other, other_size] = any_word("#");
     text.replace(start, size,
                  kind < 3   ? any_of(random, awkward_numbers)
@@ -49,10 +69,13 @@ void mutate_step(std::string& text, Random& random) {
 std::vector<IgesEntity> entities_of(const std::string& file) {
     std::vector<IgesEntity> entities;
     for (std::size_t start = 0; start + 80 < file.size(); start += 81) {
-        const auto number = [&](std::size_t column) { return std::atoi(file.substr(start + column, 8).c_str()); };
+        const auto number = [&](std::size_t column) {
+            return std::atoi(file.substr(start + column, 8).c_str());
+        };
         if (file[start + 72] == 'P') {
             const std::string data = file.substr(start, 64);
-            entities.at(number(64) / 2).parameters += data.substr(0, data.find_last_not_of(' ') + 1);
+            entities.at(number(64) / 2).parameters +=
+                data.substr(0, data.find_last_not_of(' ') + 1);
         } else if (file[start + 72] == 'D' && number(73) % 2 == 1) {
             entities.push_back({"", 0, number(48)});
         } else if (file[start + 72] == 'D') {
@@ -89,9 +112,9 @@ std::string mutant(unsigned seed) {
         for (int i = 0; i < changes; ++i) mutate_step(text, random);
         return text;
     }
-    std::vector<IgesEntity> entities =
-        entities_of(is_solid ? read_text(source_file("data/cases/reading/solid_with_face_groups.iges"))
-                             : random_iges_nest(seed).file);
+    std::vector<IgesEntity> entities = entities_of(
+        is_solid ? read_text(source_file("data/cases/reading/solid_with_face_groups.iges"))
+                 : random_iges_nest(seed).file);
     for (int i = 0; i < changes; ++i) mutate_iges(entities, random);
     return iges_file(entities);
 }

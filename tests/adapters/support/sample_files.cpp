@@ -32,7 +32,8 @@ Document read_bytes(std::string_view bytes, const formats::ReadOptions& options)
     return formats::read(scratch.write("sample", bytes), options);
 }
 
-void check_refused(std::string_view bytes, std::initializer_list<std::string_view> words, const formats::ReadOptions& options) {
+void check_refused(std::string_view bytes, std::initializer_list<std::string_view> words,
+                   const formats::ReadOptions& options) {
     try {
         read_bytes(bytes, options);
         BOOST_ERROR("not refused, where the message should have: " << *words.begin());

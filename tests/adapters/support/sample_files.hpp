@@ -18,7 +18,7 @@ Document read_bytes(std::string_view bytes, const formats::ReadOptions& options 
 
 /// Checks that the bytes are refused in one line that names the file and has each of `words`.
 void check_refused(std::string_view bytes, std::initializer_list<std::string_view> words,
- const formats::ReadOptions& options = {});
+                   const formats::ReadOptions& options = {});
 
 /// Whether one note has all of `words`.
 bool has_note(const Document& document, std::initializer_list<std::string_view> words);

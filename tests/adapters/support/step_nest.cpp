@@ -17,11 +17,13 @@ public:
         angle_unit_ = context.angle;
         const Written curve = bounded(1 + pick(random_, 3));
         const Placement origin = placement();
-        Shape shape = product(as_edge ? edge_of(curve) : add("GEOMETRIC_CURVE_SET('',(#{}))", curve.entity), origin, context);
+        Shape shape =
+            product(as_edge ? edge_of(curve) : add("GEOMETRIC_CURVE_SET('',(#{}))", curve.entity),
+                    origin, context);
         Formula world = curve.formula.under([=](const Point3& p) { return p * context.length; });
         for (int level = pick(random_, 3); level > 0; --level) world = world.under(place(shape));
-        return {"ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));\nENDSEC;\nDATA;\n" + text_ +
-                    "ENDSEC;\nEND-ISO-10303-21;\n",
+        return {"ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));\nENDSEC;\nDATA;\n" +
+                    text_ + "ENDSEC;\nEND-ISO-10303-21;\n",
                 world};
     }
 
@@ -74,21 +76,23 @@ private:
         for (const double factor : {25.4, 12.0}) {
             if (coin()) continue;
             context.length *= factor;
-            length = add("(CONVERSION_BASED_UNIT('',#{})LENGTH_UNIT()NAMED_UNIT(#{}))",
-                         add("LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE({:.17E}),#{})", factor, length),
-                         exponents);
+            length =
+                add("(CONVERSION_BASED_UNIT('',#{})LENGTH_UNIT()NAMED_UNIT(#{}))",
+                    add("LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE({:.17E}),#{})", factor, length),
+                    exponents);
         }
         for (const double factor : {std::numbers::pi / 180, 0.9}) {
             if (coin()) continue;
             context.angle *= factor;
             angle = add("(CONVERSION_BASED_UNIT('',#{})NAMED_UNIT(#{})PLANE_ANGLE_UNIT())",
-                        add("PLANE_ANGLE_MEASURE_WITH_UNIT(PLANE_ANGLE_MEASURE({:.17E}),#{})", factor, angle),
+                        add("PLANE_ANGLE_MEASURE_WITH_UNIT(PLANE_ANGLE_MEASURE({:.17E}),#{})",
+                            factor, angle),
                         exponents);
         }
-        context.entity = add(
-            "(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNIT_ASSIGNED_CONTEXT((#{},#{}))"
-            "REPRESENTATION_CONTEXT('',''))",
-            length, angle);
+        context.entity =
+            add("(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNIT_ASSIGNED_CONTEXT((#{},#{}))"
+                "REPRESENTATION_CONTEXT('',''))",
+                length, angle);
         return context;
     }
 
@@ -112,8 +116,10 @@ private:
         Frame frame = random_frame(random_);
         if (coin()) frame.y = -frame.y;
         const double scale = random_.uniform(0.5, 2);
-        const std::array parts{direction(frame.x), direction(frame.y), point(frame.origin), direction(frame.z)};
-        return {add("CARTESIAN_TRANSFORMATION_OPERATOR_3D('','','',#{},#{},#{},{:.17E},#{})", parts[0], parts[1], parts[2], scale, parts[3]),
+        const std::array parts{direction(frame.x), direction(frame.y), point(frame.origin),
+                               direction(frame.z)};
+        return {add("CARTESIAN_TRANSFORMATION_OPERATOR_3D('','','',#{},#{},#{},{:.17E},#{})",
+                    parts[0], parts[1], parts[2], scale, parts[3]),
                 {scale * frame.x, scale * frame.y, scale * frame.z, frame.origin}};
     }
 
@@ -126,20 +132,34 @@ private:
             return Formula{[=](double u) { return frame(at(u)); }, range};
         };
         const auto ellipse = [&](double other) {
-            return formula([=, unit = angle_unit_](double u) { return Point3{a * std::cos(u * unit), other * std::sin(u * unit), 0}; },
-                           {0, 2 * std::numbers::pi / angle_unit_});
+            return formula(
+                [=, unit = angle_unit_](double u) {
+                    return Point3{a * std::cos(u * unit), other * std::sin(u * unit), 0};
+                },
+                {0, 2 * std::numbers::pi / angle_unit_});
         };
         switch (pick(random_, 4)) {
             case 0:
                 return {add("CIRCLE('',#{},{:.17E})", position, a), ellipse(a), true, frame.z};
             case 1:
-                return {add("ELLIPSE('',#{},{:.17E},{:.17E})", position, a, b), ellipse(b), true, frame.z};
+                return {add("ELLIPSE('',#{},{:.17E},{:.17E})", position, a, b), ellipse(b), true,
+                        frame.z};
             case 2:
                 return {add("PARABOLA('',#{},{:.17E})", position, a),
-                        formula([=](double u) { return Point3{a * u * u, 2 * a * u, 0}; }, {-2, 2}), false, frame.z};
+                        formula(
+                            [=](double u) {
+                                return Point3{a * u * u, 2 * a * u, 0};
+                            },
+                            {-2, 2}),
+                        false, frame.z};
             default:
                 return {add("HYPERBOLA('',#{},{:.17E},{:.17E})", position, a, b),
-                        formula([=](double u) { return Point3{a * std::cosh(u), b * std::sinh(u), 0}; }, {-2, 2}), false, frame.z};
+                        formula(
+                            [=](double u) {
+                                return Point3{a * std::cosh(u), b * std::sinh(u), 0};
+                            },
+                            {-2, 2}),
+                        false, frame.z};
         }
     }
 
@@ -147,13 +167,18 @@ private:
         const Frame frame = random_frame(random_);
         const double speed = random_.uniform(5, 50);
         const int origin = point(frame.origin);
-        return {add("LINE('',#{},#{})", origin, add("VECTOR('',#{},{:.17E})", direction(frame.x), speed)),
-                {[=](double u) { return frame.origin + u * speed * frame.x; }, {-2, 2}}, false, frame.z};
+        return {add("LINE('',#{},#{})", origin,
+                    add("VECTOR('',#{},{:.17E})", direction(frame.x), speed)),
+                {[=](double u) { return frame.origin + u * speed * frame.x; }, {-2, 2}},
+                false,
+                frame.z};
     }
 
     Written polyline(const Point3& from, bool is_loop) {
-        const std::array corners{from, random_.point<3>(), random_.point<3>(), is_loop ? from : random_.point<3>()};
-        const std::array points{point(corners[0]), point(corners[1]), point(corners[2]), point(corners[3])};
+        const std::array corners{from, random_.point<3>(), random_.point<3>(),
+                                 is_loop ? from : random_.point<3>()};
+        const std::array points{point(corners[0]), point(corners[1]), point(corners[2]),
+                                point(corners[3])};
         const auto at = [=](double u) {
             if (is_loop) u -= 3 * std::floor(u / 3);
             const int i = std::clamp(static_cast<int>(u), 0, 2);
@@ -170,7 +195,8 @@ private:
             weights.push_back(random_.uniform(0.5, 2));
         }
         if (ends_there) std::swap(points.front(), points.back());
-        const std::array entities{point(points[0]), point(points[1]), point(points[2]), point(points[3])};
+        const std::array entities{point(points[0]), point(points[1]), point(points[2]),
+                                  point(points[3])};
         const Interval range{random_.uniform(-3, 0), random_.uniform(1, 3)};
         return {add("(BOUNDED_CURVE()B_SPLINE_CURVE(3,(#{}),.UNSPECIFIED.,.F.,.F.)"
                     "B_SPLINE_CURVE_WITH_KNOTS((4,4),({:.17E},{:.17E}),.UNSPECIFIED.)CURVE()"
@@ -185,11 +211,13 @@ private:
         const int kind = pick(random_, 4);
         if (kind == 0) {
             const auto [way, frame] = scaling();
-            return {add("CURVE_REPLICA('',#{},#{})", curve.entity, way), curve.formula.under(frame), curve.is_loop};
+            return {add("CURVE_REPLICA('',#{},#{})", curve.entity, way), curve.formula.under(frame),
+                    curve.is_loop};
         }
         if (const std::optional<Point3> normal = curve.normal; kind == 1 && normal) {
             const double distance = random_.uniform(-2, 2);
-            return {add("OFFSET_CURVE_3D('',#{},{:.17E},.F.,#{})", curve.entity, distance, direction(*normal)),
+            return {add("OFFSET_CURVE_3D('',#{},{:.17E},.F.,#{})", curve.entity, distance,
+                        direction(*normal)),
                     curve.formula.offset(*normal, distance), curve.is_loop};
         }
         if (kind == 2) {
@@ -206,16 +234,21 @@ private:
         double to = own.range.at(random_.uniform(0.6, 0.95));
         const bool over_seam = basis.is_loop && coin();
         if (forwards == over_seam) std::swap(from, to);
-        const double length = over_seam ? own.range.length() - std::abs(to - from) : std::abs(to - from);
+        const double length =
+            over_seam ? own.range.length() - std::abs(to - from) : std::abs(to - from);
         const int way = pick(random_, 3);
         const auto end = [&](double u) {
             const std::string parameter = fmt::format("PARAMETER_VALUE({:.17E})", u);
-            return way == 0 ? parameter : fmt::format("#{}{}", point(own.at(u)), way == 1 ? "" : "," + parameter);
+            return way == 0
+                       ? parameter
+                       : fmt::format("#{}{}", point(own.at(u)), way == 1 ? "" : "," + parameter);
         };
         const std::array ends{end(from), end(to)};
-        return {add("TRIMMED_CURVE('',#{},({}),({}),{},.{}.)", basis.entity, ends[0], ends[1], flag(forwards),
-                    way == 1 ? "CARTESIAN" : "PARAMETER"),
-                {[=](double u) { return own.at(forwards ? from + u : from - u); }, {0, length}}, false, basis.normal};
+        return {add("TRIMMED_CURVE('',#{},({}),({}),{},.{}.)", basis.entity, ends[0], ends[1],
+                    flag(forwards), way == 1 ? "CARTESIAN" : "PARAMETER"),
+                {[=](double u) { return own.at(forwards ? from + u : from - u); }, {0, length}},
+                false,
+                basis.normal};
     }
 
     Written composite(const Written& first) {
@@ -225,7 +258,9 @@ private:
         const std::array segments{
             add("COMPOSITE_CURVE_SEGMENT(.CONTINUOUS.,.T.,#{})", first.entity),
             add("COMPOSITE_CURVE_SEGMENT(.DISCONTINUOUS.,{},#{})", flag(forwards), second.entity)};
-        const Formula directed{[=](double u) { return own.at(forwards ? u : own.range.start + own.range.end - u); }, own.range};
+        const Formula directed{
+            [=](double u) { return own.at(forwards ? u : own.range.start + own.range.end - u); },
+            own.range};
         return {add("COMPOSITE_CURVE('',(#{}),.F.)", fmt::join(segments, ",#")),
                 one_after_the_other(first.formula, directed)};
     }
@@ -237,24 +272,31 @@ private:
         }
         const int kind = pick(random_, 6);
         const Point3 from = random_.point<3>();
-        return trimmed(wrapped(kind < 3 ? conic() : kind == 3 ? line() : kind == 4 ? polyline(from, coin()) : spline(from, false)));
+        return trimmed(wrapped(kind < 3    ? conic()
+                               : kind == 3 ? line()
+                               : kind == 4 ? polyline(from, coin())
+                                           : spline(from, false)));
     }
 
     int edge_of(const Written& curve) {
         const int start = add("VERTEX_POINT('',#{})", point(curve.formula.start()));
         const int end = add("VERTEX_POINT('',#{})", point(curve.formula.end()));
         const int edge = add("EDGE_CURVE('',#{},#{},#{},.T.)", start, end, curve.entity);
-        return add("EDGE_BASED_WIREFRAME_MODEL('',(#{}))", add("CONNECTED_EDGE_SET('',(#{}))", edge));
+        return add("EDGE_BASED_WIREFRAME_MODEL('',(#{}))",
+                   add("CONNECTED_EDGE_SET('',(#{}))", edge));
     }
 
     Shape product(int item, const Placement& origin, const Context& context) {
-        const int representation = add("SHAPE_REPRESENTATION('',(#{},#{}),#{})", item, origin.entity, context.entity);
+        const int representation =
+            add("SHAPE_REPRESENTATION('',(#{},#{}),#{})", item, origin.entity, context.entity);
         const int application = add("APPLICATION_CONTEXT('')");
-        const int name = add("PRODUCT('p','p','',(#{}))", add("PRODUCT_CONTEXT('',#{},'')", application));
+        const int name =
+            add("PRODUCT('p','p','',(#{}))", add("PRODUCT_CONTEXT('',#{},'')", application));
         const int formation = add("PRODUCT_DEFINITION_FORMATION('','',#{})", name);
         const int definition = add("PRODUCT_DEFINITION('','',#{},#{})", formation,
                                    add("PRODUCT_DEFINITION_CONTEXT('',#{},'')", application));
-        add("SHAPE_DEFINITION_REPRESENTATION(#{},#{})", add("PRODUCT_DEFINITION_SHAPE('','',#{})", definition), representation);
+        add("SHAPE_DEFINITION_REPRESENTATION(#{},#{})",
+            add("PRODUCT_DEFINITION_SHAPE('','',#{})", definition), representation);
         return {definition, representation, origin, context};
     }
 
@@ -268,17 +310,23 @@ private:
         int item = scales ? placement().entity : target.entity;
         if (is_mapped) {
             item = add("MAPPED_ITEM('',#{},#{})",
-                       add("REPRESENTATION_MAP(#{},#{})", part.origin.entity, part.representation), target.entity);
+                       add("REPRESENTATION_MAP(#{},#{})", part.origin.entity, part.representation),
+                       target.entity);
         }
         shape = product(item, origin, random_context());
         if (!is_mapped) {
-            const int way = scales ? target.entity : add("ITEM_DEFINED_TRANSFORMATION('','',#{},#{})", part.origin.entity, target.entity);
-            const int use = add("NEXT_ASSEMBLY_USAGE_OCCURRENCE('1','','',#{},#{},$)", shape.definition, part.definition);
-            const int relationship = add(
-                "(REPRESENTATION_RELATIONSHIP('','',#{},#{})REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(#{})"
-                "SHAPE_REPRESENTATION_RELATIONSHIP())",
-                part.representation, shape.representation, way);
-            add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(#{},#{})", relationship, add("PRODUCT_DEFINITION_SHAPE('','',#{})", use));
+            const int way = scales ? target.entity
+                                   : add("ITEM_DEFINED_TRANSFORMATION('','',#{},#{})",
+                                         part.origin.entity, target.entity);
+            const int use = add("NEXT_ASSEMBLY_USAGE_OCCURRENCE('1','','',#{},#{},$)",
+                                shape.definition, part.definition);
+            const int relationship =
+                add("(REPRESENTATION_RELATIONSHIP('','',#{},#{})REPRESENTATION_RELATIONSHIP_WITH_"
+                    "TRANSFORMATION(#{})"
+                    "SHAPE_REPRESENTATION_RELATIONSHIP())",
+                    part.representation, shape.representation, way);
+            add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(#{},#{})", relationship,
+                add("PRODUCT_DEFINITION_SHAPE('','',#{})", use));
         }
         Frame from = part.origin.frame;
         Frame to = target.frame;

@@ -20,7 +20,8 @@ namespace {
 namespace fs = std::filesystem;
 
 template <class Reader>
-void add_file(const std::string& name, const fs::path& file, const formats::ReadOptions& options = {}) {
+void add_file(const std::string& name, const fs::path& file,
+              const formats::ReadOptions& options = {}) {
     if (!exists(file)) return;
     const auto ours = [=] { benchmark::DoNotOptimize(formats::read(file, options)); };
     const auto theirs = [=] {
@@ -46,8 +47,11 @@ void add_wireframe(std::size_t edges, const std::string& ending) {
     }
     formats::write(document, file);
     const auto add = [&](const std::string& name, const formats::ReadOptions& options) {
-        const auto work = [folder, file, options] { benchmark::DoNotOptimize(formats::read(file, options)); };
-        add_side("read/" + name + "-" + std::to_string(edges), {.name = "bezkit", .work = work, .items = edges});
+        const auto work = [folder, file, options] {
+            benchmark::DoNotOptimize(formats::read(file, options));
+        };
+        add_side("read/" + name + "-" + std::to_string(edges),
+                 {.name = "bezkit", .work = work, .items = edges});
     };
     add(ending, {});
     if (ending == "step") add("as-written", {.as_written = true});
@@ -58,7 +62,9 @@ const Group group([] {
     add_file<STEPControl_Reader>("mount", test::source_file("data/mount.step"));
     add_file<STEPControl_Reader>("linkrods", samples / "step/linkrods.step");
     add_file<STEPControl_Reader>("corpus", real_file());
-    add_file<STEPControl_Reader>("as-written", real_file().empty() ? test::source_file("data/mount.step") : real_file(), {.as_written = true});
+    add_file<STEPControl_Reader>(
+        "as-written", real_file().empty() ? test::source_file("data/mount.step") : real_file(),
+        {.as_written = true});
     add_file<IGESControl_Reader>("bearing", samples / "iges/bearing.iges");
     if (is_quick()) return;
     for (const char* ending : {"step", "iges", "brep", "json"}) {

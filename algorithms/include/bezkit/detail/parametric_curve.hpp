@@ -56,7 +56,7 @@ ParametricCurve trimmed(const ParametricCurve& curve, double from, double to, bo
                         double gap);
 
 /// The same from the foot of one point to that of another. Near an end of the curve, it is that
-/// end that is meant.
+/// end that is meant, and on a closed curve points that only rounding keeps apart are one.
 ParametricCurve between(const ParametricCurve& curve, const Point3& from, const Point3& to,
                         bool forwards, double gap);
 
@@ -70,7 +70,8 @@ ParametricCurve transformed(ParametricCurve curve, const Affine& map, double tol
 ParametricCurve offset(ParametricCurve curve, const Point3& normal, double distance,
                        double tolerance);
 
-/// All spans as one path without gaps, in which each keeps the length of its range. It needs a span.
+/// All spans as one path without gaps, in which each keeps the length of its range. It needs a
+/// span.
 Approximation<3> to_one_path(const ParametricCurve& curve, double tolerance);
 
 /// Spans that follow one another in space.

@@ -65,11 +65,14 @@ constexpr double disc = std::numbers::pi;
 BOOST_AUTO_TEST_SUITE(iges_models)
 
 BOOST_AUTO_TEST_CASE(a_face_is_bounded_by_the_files_own_conic) {
-    check_faces(iges_file(segment_of({"104,0.04,0.,0.01,0.,0.,-1.,0.,5.,0.,-5.,0.;", 1}, "-5.,0.,0.,5.,0.,0.")),
+    check_faces(iges_file(segment_of({"104,0.04,0.,0.01,0.,0.,-1.,0.,5.,0.,-5.,0.;", 1},
+                                     "-5.,0.,0.,5.,0.,0.")),
                 {{-5, 0, 0}, {5, 10, 0}}, 25 * disc);
-    check_faces(iges_file(segment_of({"104,1.,0.,0.,0.,-4.,0.,0.,-4.,4.,4.,4.;", 3}, "4.,4.,0.,-4.,4.,0.")),
-                {{-4, 0, 0}, {4, 4, 0}}, 64.0 / 3);
-    check_faces(iges_file(segment_of({"104,1.,0.,-1.,0.,0.,-9.,0.,-5.,-4.,-5.,4.;", 2}, "-5.,4.,0.,-5.,-4.,0.")),
+    check_faces(
+        iges_file(segment_of({"104,1.,0.,0.,0.,-4.,0.,0.,-4.,4.,4.,4.;", 3}, "4.,4.,0.,-4.,4.,0.")),
+        {{-4, 0, 0}, {4, 4, 0}}, 64.0 / 3);
+    check_faces(iges_file(segment_of({"104,1.,0.,-1.,0.,0.,-9.,0.,-5.,-4.,-5.,4.;", 2},
+                                     "-5.,4.,0.,-5.,-4.,0.")),
                 {{-5, -4, 0}, {-3, 4, 0}}, 20 - 9 * std::log(3));
 }
 
@@ -108,14 +111,47 @@ BOOST_AUTO_TEST_CASE(a_subfigure_may_hold_curves_beside_instances) {
     BOOST_TEST(document.paths[1].part == "inner");
 }
 
-BOOST_AUTO_TEST_CASE(a_curve_in_two_groups_is_one_curve) {
+BOOST_AUTO_TEST_CASE(a_curve_in_groups_is_read_once_for_each_place) {
+    const IgesEntity unit_line{"110,0.,0.,0.,1.,0.,0.;"};
     const IgesEntity group{"402,1,1;", 7};
-    BOOST_TEST(read_bytes(iges_file({{"110,0.,0.,0.,1.,0.,0.;"}, group, group})).paths.size() == 1);
+    const auto count = [](const std::vector<IgesEntity>& entities) {
+        return read_bytes(iges_file(entities)).paths.size();
+    };
+    BOOST_TEST(count({unit_line, group, group}) == 1);
+    BOOST_TEST(count({unit_line, group, {"102,1,1;"}}) == 1);
+    BOOST_TEST(count({unit_line,
+                      group,
+                      {"402,1,1;", 7, 7},
+                      matrix("1.,0.,0.,0.,0.,1.,0.,5.,0.,0.,1.,0.")}) == 2);
+    BOOST_TEST(count({unit_line,
+                      group,
+                      group,
+                      {"308,0,1HA,1,3;"},
+                      {"308,0,1HB,1,5;"},
+                      {"408,7,0.,1.,0.;"},
+                      {"408,9,0.,2.,0.;"}}) == 2);
+}
+
+BOOST_AUTO_TEST_CASE(an_exact_scale_is_kept_beside_a_rounded_matrix) {
+    const Document document =
+        read_bytes(iges_file({{"110,0.,0.,0.,1000.,0.,0.;"},
+                              {"308,0,1HA,1,1;"},
+                              {"408,3,0.,0.,0.,1.00008;", 0, 7},
+                              matrix(".707107,-.707107,0.,0.,.707107,.707107,0.,0.,0.,0.,1.,0.")}));
+    BOOST_TEST(total_length(document) == 1000.08, boost::test_tools::tolerance(1e-12));
+}
+
+BOOST_AUTO_TEST_CASE(an_offsets_range_may_lie_in_another_turn_or_cross_the_seam) {
+    for (const char* circle : {"100,0.,0.,0.,10.,0.,10.,0.;", "100,0.,0.,0.,0.,-10.,0.,10.;"}) {
+        const Document document =
+            read_bytes(iges_file({{circle}, {"130,1,1,0,0,0,2.,0.,0.,0.,0.,0.,1.,-1.,1.;"}}));
+        BOOST_TEST(total_length(document) == 16, boost::test_tools::tolerance(1e-4));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_member_that_is_turned_round_still_continues_its_composite_curve) {
-    const Document document = read_bytes(iges_file(
-        {{"110,0.,0.,0.,1.,0.,0.;"}, {"110,1.,2.,0.,1.,0.,0.;"}, {"102,2,1,3;"}}));
+    const Document document = read_bytes(
+        iges_file({{"110,0.,0.,0.,1.,0.,0.;"}, {"110,1.,2.,0.,1.,0.,0.;"}, {"102,2,1,3;"}}));
     BOOST_TEST(in_space(document.paths.at(1).path).end() == (Point3{1, 2, 0}));
     BOOST_TEST(document.wires.size() == 1);
 }
@@ -125,8 +161,11 @@ BOOST_AUTO_TEST_CASE(an_offset_may_grow_with_the_length_or_follow_a_curve) {
     const auto end_of = [](const std::vector<IgesEntity>& entities) {
         return in_space(read_bytes(iges_file(entities)).paths.at(0).path).end();
     };
-    BOOST_TEST(distance(end_of({basis, {"130,1,2,0,0,1,1.,0.,2.,5.,0.,0.,1.,0.,1.;"}}), {10, 3, 0}) < 1e-9);
-    BOOST_TEST(distance(end_of({basis, {"110,0.,0.,1.,0.,0.,7.;"}, {"130,1,3,3,3,2,0.,0.,0.,0.,0.,0.,1.,0.,0.5;"}}),
+    BOOST_TEST(distance(end_of({basis, {"130,1,2,0,0,1,1.,0.,2.,5.,0.,0.,1.,0.,1.;"}}),
+                        {10, 3, 0}) < 1e-9);
+    BOOST_TEST(distance(end_of({basis,
+                                {"110,0.,0.,1.,0.,0.,7.;"},
+                                {"130,1,3,3,3,2,0.,0.,0.,0.,0.,0.,1.,0.,0.5;"}}),
                         {5, 4, 0}) < 1e-9);
 }
 
