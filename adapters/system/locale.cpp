@@ -2,10 +2,13 @@
 
 #include <iconv.h>
 
+#include <boost/locale/encoding_utf.hpp>
+
 #include <array>
 #include <cerrno>
 #include <clocale>
 #include <cstdint>
+#include <cwctype>
 
 namespace bezkit::system::detail {
 
@@ -32,6 +35,14 @@ std::shared_ptr<void> use_utf8_locale() {
                 uselocale(host);
                 if (utf8) freelocale(utf8);
             }};
+}
+
+std::string folded_case(std::string_view utf8) {
+    const std::shared_ptr<void> locale = use_utf8_locale();
+    std::wstring text = boost::locale::conv::utf_to_utf<wchar_t>(std::string(utf8));
+    // By way of upper case, since some letters have two forms in lower case.
+    for (wchar_t& c : text) c = static_cast<wchar_t>(std::towlower(std::towupper(c)));
+    return boost::locale::conv::utf_to_utf<char>(text);
 }
 
 }  // namespace bezkit::system::detail

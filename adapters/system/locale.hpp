@@ -21,4 +21,7 @@ std::optional<Converted> convert_to_utf8(std::string_view bytes, const char* enc
 /// Makes UTF-8 this thread's character set until the last copy of the result is destroyed.
 [[nodiscard]] std::shared_ptr<void> use_utf8_locale();
 
+/// The same for UTF-8 texts that differ only in case, in any script. ASCII is in lower case.
+std::string folded_case(std::string_view utf8);
+
 }  // namespace bezkit::system::detail

@@ -179,6 +179,27 @@ def test_each_part_has_a_layer(bezkit):
     assert {entity.dxf.layer for entity in drawing.modelspace()} == {"plate", "bracket", "pin"}
 
 
+def test_each_quadratic_is_a_spline_of_its_own(bezkit):
+    """LibreCAD ignores a quadratic spline's knots, so only three control points mean the same."""
+    bezkit("convert", "data/cases/writing/two_quadratics.json", "out.dxf")
+    splines = sorted(audited(bezkit.folder / "out.dxf").modelspace(), key=lambda e: e.dxf.degree)
+    assert [e.dxf.degree for e in splines] == [2, 2, 3]
+    assert [[tuple(p)[:2] for p in e.control_points] for e in splines[:2]] == [
+        [(0, 0), (20, 60), (40, 0)], [(40, 0), (60, 60), (80, 0)]]
+
+
+def test_parts_that_differ_only_in_case_have_their_own_layers(bezkit):
+    def count_layers(file):
+        drawing = audited(file)
+        return len({drawing.layers.get(e.dxf.layer).dxf.handle for e in drawing.modelspace()})
+
+    bezkit("convert", "data/cases/writing/layers_case.json", "case.dxf")
+    assert count_layers(bezkit.folder / "case.dxf") == 2
+    names = ["Вал", "ВАЛ", "ΟΔΟΣ", "οδος", "\u212a", "k", "É", "é", "é (2)"]
+    paths = [{**line([0, i], [1, i]), "part": name} for i, name in enumerate(names)]
+    assert count_layers(convert(bezkit, paths, "dxf")[0]) == len(names)
+
+
 def test_names_stay_text(bezkit):
     names = [HARD_NAME, "_a & _b__", "歯車", "Gear", "gear", "0", "x\n  0\nEOF ^J", "é" * 300]
     paths = [{**line([0, i], [1, i]), "part": name} for i, name in enumerate(names)]

@@ -7,6 +7,7 @@
 #include <sstream>
 #include <utility>
 
+#include "system/locale.hpp"
 #include "text/escaping.hpp"
 
 namespace bezkit::formats::detail {
@@ -36,11 +37,6 @@ std::string layer_name(std::string_view part) {
     return name.empty() ? "_" : name;
 }
 
-std::string upper_case(std::string text) {
-    for (char& c : text) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
-    return text;
-}
-
 /// DXF has a line for each value, so it writes a line break as ^J and a caret as "^ ".
 std::string escaped(std::string_view text) {
     std::string result;
@@ -64,13 +60,13 @@ bool is_ascii(std::string_view text) {
 
 DxfFile::DxfFile(Unit unit, std::vector<std::string> parts) : unit_(unit) {
     // Names that differ only in case are one layer, and DEFPOINTS is never plotted.
-    std::map<std::string, std::size_t> uses{{"0", 1}, {"DEFPOINTS", 1}};
+    std::map<std::string, std::size_t> uses{{"0", 1}, {"defpoints", 1}};
     for (std::string& part : parts) {
         part = well_formed(part);
         const std::string wanted = layer_name(part);
         std::string name = part.empty() ? "0" : wanted;
-        while (!part.empty() && !uses.emplace(upper_case(name), 1).second) {
-            name = fmt::format("{} ({})", wanted, ++uses[upper_case(wanted)]);
+        while (!part.empty() && !uses.emplace(system::detail::folded_case(name), 1).second) {
+            name = fmt::format("{} ({})", wanted, ++uses[system::detail::folded_case(wanted)]);
         }
         layers_.push_back({std::move(name), std::move(part)});
     }

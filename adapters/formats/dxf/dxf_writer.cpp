@@ -27,6 +27,9 @@ public:
 
     /// Weights are scaled to agree at the joints, and must not drift towards 0 or infinity.
     bool can_take(const Curve3& segment) const {
+        // LibreCAD ignores the knots of a quadratic spline, and is right only about a single span.
+        // It ignores weights too, so nothing would be gained for conics.
+        if (degree_ == 2 && !(rational_ && segment.is_rational())) return false;
         return segment.points().size() == degree_ + 1 && std::abs(std::log10(weights_.back())) < 3;
     }
 
