@@ -15,16 +15,27 @@ namespace {
 namespace utf = boost::locale::utf;
 
 constexpr char protection = '\x01';
-/// Stands for a backslash, which OCCT's versions escape in different ways. No UTF-8 text has this
-/// non-character by right.
-constexpr std::string_view backslash = "\uFDD0";
+
+/// What stands in a name for a character that would not come through: a backslash, which OCCT's
+/// versions escape in different ways, and the two marks that are used here.
+struct StandIn {
+    std::string_view character;
+    utf::code_point code;
+    std::string_view text;
+};
+constexpr StandIn stand_ins[] = {
+    {"\uFDD0", 0xFDD0, "\uFDD0-"}, {"\\", '\\', "\uFDD0/"}, {"\x01", protection, "\uFDD0!"}};
 
 /// Takes a character from text as OCCT writes it: in UTF-8, with apostrophes and backslashes
 /// doubled, and with \N\ and \T\, which are not the standard's, for a line break and a tab.
 utf::code_point take_character(std::string_view& text) {
+    for (const StandIn& stand_in : stand_ins) {
+        if (!text.starts_with(stand_in.text)) continue;
+        text.remove_prefix(stand_in.text.size());
+        return stand_in.code;
+    }
     for (const auto& [escape, meaning] : {std::pair<std::string_view, char>{"''", '\''},
                                           {R"(\\)", '\\'},
-                                          {backslash, '\\'},
                                           {R"(\N\)", '\n'},
                                           {R"(\T\)", '\t'}}) {
         if (!text.starts_with(escape)) continue;
@@ -47,8 +58,9 @@ bool looks_like_end(std::string_view rest) {
 std::string standard_text(std::string_view text) {
     std::string result;
     while (!text.empty()) {
+        const bool is_mark = text.front() == protection;
         const utf::code_point c = take_character(text);
-        if (c == protection) continue;
+        if (is_mark) continue;
         if (c > 0xFFFF) {
             result += fmt::format(R"(\X4\{:08X}\X0\)", c);
         } else if (c < ' ' || c > '~' || (c == '\'' && looks_like_end(text))) {
@@ -102,7 +114,11 @@ std::size_t append_word(std::string_view rest, std::string& line) {
 }  // namespace
 
 std::string StepPrinter::protect(const std::string& name) {
-    return protection + boost::algorithm::replace_all_copy(name, "\\", backslash) + protection;
+    std::string text = name;
+    for (const StandIn& stand_in : stand_ins) {
+        boost::algorithm::replace_all(text, stand_in.character, stand_in.text);
+    }
+    return protection + text + protection;
 }
 
 void StepPrinter::print(std::string_view line) {
