@@ -5,12 +5,14 @@
 
 #include <BRep_CurveRepresentation.hxx>
 #include <BRep_TEdge.hxx>
+#include <Geom2dAdaptor_Curve.hxx>
 #include <Geom_Surface.hxx>
 #include <math_Matrix.hxx>
 
 #include <algorithm>
 #include <array>
 #include <numbers>
+#include <optional>
 
 #include "occt/points.hpp"
 
@@ -53,6 +55,38 @@ Curve2 interpolate(const Function& function, Interval interval) {
     return Curve2(points, {}, interval);
 }
 
+/// In order. A periodic spline's are those of its own period.
+std::vector<double> knots_of(const Handle(Geom2d_Curve) & curve) {
+    const Geom2dAdaptor_Curve adaptor(curve);
+    if (adaptor.GetType() != GeomAbs_BSplineCurve) return {};
+    const auto& knots = adaptor.BSpline()->Knots();
+    return {knots.begin(), knots.end()};
+}
+
+/// A p-curve as a function of the new parameter.
+struct WarpedCurve {
+    const Geom2d_Curve& old;
+    const std::vector<double>& knots;
+    const Warp& warp;
+
+    Point2 operator()(double t) const { return to_point(old.Value(warp.to_old(t))); }
+
+    /// The new parameter of the middle one of the knots that lie well inside the interval.
+    std::optional<double> joint_in(Interval interval) const {
+        if (knots.empty()) return std::nullopt;
+        Interval inner{interval.at(0.001), interval.at(0.999)};
+        const auto first = std::upper_bound(knots.begin(), knots.end(), warp.to_old(inner.start));
+        const auto last = std::lower_bound(first, knots.end(), warp.to_old(inner.end));
+        if (first == last || inner.length() < 1e-7 * warp.interval.length()) return std::nullopt;
+        const double knot = first[(last - first) / 2];
+        for (int i = 0; i < 30; ++i) {
+            const double middle = inner.at(0.5);
+            (warp.to_old(middle) < knot ? inner.start : inner.end) = middle;
+        }
+        return inner.at(0.5);
+    }
+};
+
 class Refit {
 public:
     Refit(const BRep_CurveRepresentation& on_surface, double aim)
@@ -60,20 +94,19 @@ public:
           scale_(std::abs(on_surface.Location().Transformation().ScaleFactor())),
           aim_(aim) {}
 
-    Handle(Geom2d_Curve) operator()(const Geom2d_Curve& old, const std::vector<Warp>& warps) {
+    Handle(Geom2d_Curve) operator()(const Handle(Geom2d_Curve) & old,
+                                    const std::vector<Warp>& warps) {
         std::vector<Curve2> pieces;
-        for (const Warp& warp : warps) {
-            const auto wanted = [&](double t) { return to_point(old.Value(warp.to_old(t))); };
-            append(wanted, warp.interval, 0, pieces);
-        }
+        const std::vector<double> knots = knots_of(old);
+        for (const Warp& warp : warps) append({*old, knots, warp}, warp.interval, 0, pieces);
         return to_bspline(Path2(std::move(pieces)));
     }
 
     double error() const { return error_; }
 
 private:
-    template <class Function>
-    void append(const Function& wanted, Interval interval, int depth, std::vector<Curve2>& pieces) {
+    void append(const WarpedCurve& wanted, Interval interval, int depth,
+                std::vector<Curve2>& pieces) {
         const Curve2 piece = interpolate(wanted, interval);
         double error = 0;
         for (int i = 0; i < degree; ++i) {
@@ -81,13 +114,17 @@ private:
             error =
                 std::max(error, margin * scale_ * in_space(piece(t)).Distance(in_space(wanted(t))));
         }
-        if (error <= aim_ || depth == most_halvings) {
+        // Halving gains little on a joint of the old curve, so those are cut first.
+        const std::optional<double> joint =
+            error <= aim_ ? std::nullopt : wanted.joint_in(interval);
+        if (error <= aim_ || (!joint && depth == most_halvings)) {
             pieces.push_back(piece);
             error_ = std::max(error_, error);
             return;
         }
-        append(wanted, {interval.start, interval.at(0.5)}, depth + 1, pieces);
-        append(wanted, {interval.at(0.5), interval.end}, depth + 1, pieces);
+        const double cut = joint.value_or(interval.at(0.5));
+        append(wanted, {interval.start, cut}, joint ? depth : depth + 1, pieces);
+        append(wanted, {cut, interval.end}, joint ? depth : depth + 1, pieces);
     }
 
     gp_Pnt in_space(const Point2& uv) const { return surface_->Value(uv[0], uv[1]); }
@@ -107,8 +144,8 @@ double refit_pcurves(const TopoDS_Edge& edge, const std::vector<Warp>& warps, do
     for (const auto& held : Handle(BRep_TEdge)::DownCast(edge.TShape())->Curves()) {
         if (!held->IsCurveOnSurface()) continue;
         Refit refit(*held, aim);
-        held->PCurve(refit(*held->PCurve(), warps));
-        if (held->IsCurveOnClosedSurface()) held->PCurve2(refit(*held->PCurve2(), warps));
+        held->PCurve(refit(held->PCurve(), warps));
+        if (held->IsCurveOnClosedSurface()) held->PCurve2(refit(held->PCurve2(), warps));
         error = std::max(error, refit.error());
     }
     return error;
