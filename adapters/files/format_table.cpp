@@ -18,27 +18,26 @@
 namespace bezkit::formats::detail {
 
 std::span<const Format> format_table() {
-    using occt::detail::PCurves;
     static const Format table[] = {
         {.name = "STEP",
          .endings = {step_endings.begin(), step_endings.end()},
          .input_endings = {step_input_endings.begin(), step_input_endings.end()},
          .content = {.match = match_step, .part_files = step_part_files},
          .read = read_step,
-         .write = ModelFormat{write_step, PCurves::ignore}},
+         .write = ModelFormat{write_step, step_destination}},
         {.name = "IGES",
          .endings = {".iges", ".igs"},
          .content = {match_iges},
          .read = read_iges,
-         .write = ModelFormat{write_iges, PCurves::refit}},
+         .write = ModelFormat{write_iges, iges_destination}},
         {.name = "BREP",
          .endings = {".brep"},
          .input_endings = {".brp", ".rle"},
          .content = {match_brep, is_binary_brep},
          .read = read_brep,
-         .write =
-             ModelFormat{
-                 .write = write_brep, .pcurves = PCurves::refit, .holds_any_placement = true}},
+         .write = ModelFormat{.write = write_brep,
+                              .destination = brep_destination,
+                              .holds_any_placement = true}},
         {.name = "curve",
          .endings = {".json"},
          .content = {match_curve_file},

@@ -5,7 +5,7 @@
 
 #include "drawing/layout.hpp"
 #include "model/model.hpp"
-#include "occt/edge_conversion.hpp"
+#include "occt/destination.hpp"
 
 namespace bezkit::formats::detail {
 
@@ -14,7 +14,8 @@ namespace bezkit::formats::detail {
 /// OCCT did not write throws Undefined.
 struct ModelFormat {
     Notes (*write)(const Model&, std::ostream&, const Progress&);
-    occt::detail::PCurves pcurves;
+    /// What the conversion of a model's edges must know of its file in this format.
+    occt::detail::Destination (*destination)(const Model&);
     /// Whether an instance may be scaled or mirrored.
     bool holds_any_placement = false;
 };

@@ -11,6 +11,7 @@
 #include "files/file_errors.hpp"
 #include "files/request_checks.hpp"
 #include "files/selection.hpp"
+#include "model/loose_shapes.hpp"
 #include "model/rigid_model.hpp"
 #include "model/wireframe_model.hpp"
 #include "model/xcaf_labels.hpp"
@@ -65,13 +66,18 @@ ConversionOptions within_occt(ConversionOptions options, Document& document) {
 }
 
 /// Converts the paths and forgets their edges, except for those that `keep_analytic` spares.
-void convert_paths(Wireframe& wireframe, const ConversionOptions& options) {
+void convert_paths(Wireframe& wireframe, const ConversionOptions& options,
+                   const occt::detail::Destination& destination) {
+    std::size_t not_held = 0;
     std::vector<std::pair<std::size_t, NamedPath>> kept;
     for (std::size_t i = 0; i < wireframe.edges.size(); ++i) {
         const NamedPath& named = wireframe.document.paths[i];
-        if (options.keep_analytic && occt::detail::is_analytic(named.source)) {
+        const bool spared = options.keep_analytic && occt::detail::is_analytic(named.source);
+        if (spared &&
+            (!destination.holds_analytic || destination.holds_analytic(wireframe.edges[i]))) {
             kept.emplace_back(i, named);
         } else {
+            not_held += spared ? 1 : 0;
             wireframe.edges[i].Nullify();
         }
     }
@@ -79,7 +85,7 @@ void convert_paths(Wireframe& wireframe, const ConversionOptions& options) {
     const ConversionOptions limited = within_occt(options, document);
     document = bezkit::convert(std::move(document), limited);
     for (auto& [i, named] : kept) document.paths[i] = std::move(named);
-    if (!kept.empty()) document.notes.push_back(occt::detail::kept_analytic_note(kept.size()));
+    occt::detail::note_analytic_edges(kept.size(), not_held, document.notes);
 }
 
 }  // namespace
@@ -108,8 +114,14 @@ Summary OutputFile::write(const Model& model, const std::filesystem::path& input
     curves.tolerance *= unit;
     Model placed = model;
     Summary summary = naming_the_file(input, [&] {
-        if (!format.holds_any_placement) placed = with_rigid_placements(model);
-        return occt::detail::convert_in_place(whole_shape(placed), curves, format.pcurves);
+        if (!format.holds_any_placement) {
+            turn_loose_shapes_forward(model);
+            placed = with_rigid_placements(model);
+        }
+        occt::detail::ShapeConversion done =
+            occt::detail::convert_in_place(whole_shape(placed), curves, format.destination(placed));
+        placed.faces_with_pcurves = std::move(done.faces_with_pcurves);
+        return done.summary;
     });
     summary.unit = options_.read.unit;
     summary.largest_deviation /= unit;
@@ -129,10 +141,11 @@ Summary OutputFile::write(Wireframe wireframe, double file_unit) const {
 }
 
 Summary OutputFile::write_free_edges(Wireframe wireframe, double file_unit) const {
-    convert_paths(wireframe, options_.curves);
-    Summary summary = summarise(wireframe.document);
-    Model model = naming_the_file(file_, [&] { return to_model(wireframe); });
+    Model model = empty_model();
     model.file_unit = file_unit;
+    convert_paths(wireframe, options_.curves, std::get<ModelFormat>(format_).destination(model));
+    Summary summary = summarise(wireframe.document);
+    model.xcaf = naming_the_file(file_, [&] { return to_model(wireframe); }).xcaf;
     wireframe = {};
     write_model(model, summary);
     return summary;

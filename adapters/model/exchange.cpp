@@ -5,6 +5,7 @@
 #include <BRep_Tool.hxx>
 #include <Geom_Curve.hxx>
 #include <TopExp.hxx>
+#include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Edge.hxx>
 #include <TransferBRep_ShapeMapper.hxx>
@@ -18,6 +19,8 @@
 #include "model/occt_crashes.hpp"
 #include "model/xcaf_labels.hpp"
 #include "occt/collections.hpp"
+#include "occt/edge_paths.hpp"
+#include "occt/face_protection.hpp"
 #include "source/findings.hpp"
 
 namespace bezkit::formats::detail {
@@ -43,14 +46,20 @@ bool is_seam(const TopoDS_Edge& edge) {
                        [](const auto& curve) { return curve->IsCurveOnClosedSurface(); });
 }
 
+bool is_within_its_vertex(const TopoDS_Edge& edge) {
+    const double tolerance = BRep_Tool::MaxTolerance(edge, TopAbs_VERTEX);
+    const std::optional<NamedPath> named = occt::detail::edge_path(edge, default_tolerance);
+    return !named || extent(std::get<Path3>(named->path)) <= 2 * tolerance;
+}
+
 }  // namespace
 
-std::string unit_name(const Model& model, Notes& notes) {
+std::string unit_name(double file_unit, Notes& notes) {
     for (const auto& [name, size] : units) {
-        if (std::abs(model.file_unit / size - 1) < 1e-6) return name;
+        if (std::abs(file_unit / size - 1) < 1e-6) return name;
     }
     notes.push_back(fmt::format(
-        "the output is in millimetres, since OCCT cannot write a unit of {} mm", model.file_unit));
+        "the output is in millimetres, since OCCT cannot write a unit of {} mm", file_unit));
     return "MM";
 }
 
@@ -69,6 +78,18 @@ void translate(const Progress& progress,
     if (!done) throw Undefined("OCCT cannot put the model into this format; BREP would hold it");
 }
 
+TopoDS_Shape shape_or_null(const std::function<TopoDS_Shape()>& trial) {
+    TopoDS_Shape result;
+    try {
+        catching_occt_crashes([&] { result = trial(); });
+    } catch (const Unreadable&) {
+        return {};
+    } catch (const Undefined&) {
+        return {};
+    }
+    return result;
+}
+
 void use_all_digits(Interface_FloatWriter& numbers) {
     // OCCT's buffer has no room for as many digits beside an exponent of three.
     numbers.SetFormat("%#.1G");
@@ -78,8 +99,10 @@ void use_all_digits(Interface_FloatWriter& numbers) {
 WrittenEdges::WrittenEdges(const Transfer_FinderProcess& transfer) {
     for (int i = 1; i <= transfer.NbMapped(); ++i) {
         const auto mapper = Handle(TransferBRep_ShapeMapper)::DownCast(transfer.Mapped(i));
-        if (mapper.IsNull() || mapper->Value().ShapeType() != TopAbs_EDGE) continue;
-        if (has_entity(transfer.MapItem(i))) add(mapper->Value());
+        if (mapper.IsNull() || !has_entity(transfer.MapItem(i))) continue;
+        const TopoDS_Shape& shape = mapper->Value();
+        if (shape.ShapeType() == TopAbs_EDGE) add(shape);
+        if (shape.ShapeType() == TopAbs_FACE) faces_.emplace(shape.TShape().get(), shape);
     }
 }
 
@@ -92,13 +115,48 @@ WrittenEdges::Key WrittenEdges::key_of(const TopoDS_Shape& edge) {
     return {range.start, range.end, middle.X(), middle.Y(), middle.Z()};
 }
 
+std::set<WrittenEdges::Key> WrittenEdges::keys_of(const TopoDS_Shape& face) {
+    std::set<Key> keys;
+    for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next()) {
+        keys.insert(key_of(edge.Current()));
+    }
+    return keys;
+}
+
 void WrittenEdges::add(const TopoDS_Shape& edge) {
     keys_.insert(key_of(edge));
 }
 
+std::vector<int> WrittenEdges::missing_faces(const TopoDS_Shape& shape) const {
+    occt::detail::IndexedShapes faces;
+    TopExp::MapShapes(shape, TopAbs_FACE, faces);
+    std::vector<int> numbers;
+    auto copies = faces_;
+    for (int i = 1; i <= faces.Extent(); ++i) {
+        copies.erase(faces(i).TShape().get());
+        if (!faces_.contains(faces(i).TShape().get())) numbers.push_back(i - 1);
+    }
+    if (numbers.empty()) return numbers;
+    std::set<std::set<Key>> outlines;
+    for (const auto& [identity, copy] : copies) outlines.insert(keys_of(copy));
+    std::erase_if(numbers,
+                  [&](int number) { return outlines.contains(keys_of(faces(number + 1))); });
+    return numbers;
+}
+
 void WrittenEdges::check(const Model& model, Notes& notes) const {
+    const TopoDS_Shape shape = whole_shape(model);
+    const std::string faces = occt::detail::name_faces(missing_faces(shape));
+    const auto refusal = [](const std::string& what) {
+        return Undefined("OCCT's writer leaves out " + what +
+                         "; a wireframe or a BREP file would hold it");
+    };
+    if (!faces.empty()) {
+        if (faces_.empty() && keys_.empty()) throw refusal(faces);
+        notes.push_back("not in the output, since OCCT's writer leaves it out: " + faces);
+    }
     occt::detail::IndexedShapes edges;
-    TopExp::MapShapes(whole_shape(model), TopAbs_EDGE, edges);
+    TopExp::MapShapes(shape, TopAbs_EDGE, edges);
     std::map<std::string_view, int> left_out;
     for (int i = 1; i <= edges.Extent(); ++i) {
         const TopoDS_Edge& edge = TopoDS::Edge(edges(i));
@@ -107,9 +165,10 @@ void WrittenEdges::check(const Model& model, Notes& notes) const {
             ++left_out["edges inside a face or a solid, which the format cannot hold"];
         } else if (is_seam(edge)) {
             ++left_out["seams of closed faces, such as whole spheres, which readers put back"];
+        } else if (is_within_its_vertex(edge)) {
+            ++left_out["edges without length"];
         } else {
-            throw Undefined(fmt::format(
-                "OCCT's writer leaves out edge {}; a wireframe or a BREP file would hold it", i));
+            throw refusal(fmt::format("{}{}edge {}", faces, faces.empty() ? "" : " and ", i));
         }
     }
     for (const auto& [kind, count] : left_out) {
@@ -117,8 +176,8 @@ void WrittenEdges::check(const Model& model, Notes& notes) const {
     }
 }
 
-bool bounds_nothing(const TopoDS_Shape& edge) {
-    return edge.Orientation() == TopAbs_INTERNAL || edge.Orientation() == TopAbs_EXTERNAL;
+bool bounds_nothing(const TopoDS_Shape& shape) {
+    return shape.Orientation() == TopAbs_INTERNAL || shape.Orientation() == TopAbs_EXTERNAL;
 }
 
 }  // namespace bezkit::formats::detail

@@ -3,6 +3,7 @@
 #include <bezkit/format_options.hpp>
 
 #include <TDocStd_Document.hxx>
+#include <TopoDS_Face.hxx>
 
 #include "source/reading.hpp"
 
@@ -18,6 +19,8 @@ struct Model {
     std::vector<std::string> notes;
     /// What the file holds and `xcaf` does not, such as "12 dimensions and tolerances (PMI)".
     std::vector<std::string> not_carried;
+    /// For STEP output, which has p-curves only on these faces.
+    std::vector<TopoDS_Face> faces_with_pcurves;
 };
 
 /// An XCAF document in millimetres, without shapes.

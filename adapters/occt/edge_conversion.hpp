@@ -9,6 +9,14 @@ namespace bezkit::occt::detail {
 /// Whether curves on surfaces must follow a 3D curve's new parameter, or are about to be dropped.
 enum class PCurves { refit, ignore };
 
+/// What an edge's faces ask of its conversion.
+struct EdgeNeeds {
+    bool bounds_face = false;
+    PCurves pcurves = PCurves::refit;
+    /// A curved edge is split, exactly, into about this many segments if it has fewer.
+    int segments = 1;
+};
+
 bool has_limits(const ConversionOptions& options);
 
 /// How much of the tolerance a curve without an exact form may use, if another step may follow.
@@ -21,6 +29,6 @@ NamedPath within_limits(NamedPath named, const ConversionOptions& options, bool 
 /// that the topology stays as it is, and widens its tolerances by what moved. Returns the new
 /// curve's path, or nothing for an edge without length.
 std::optional<NamedPath> convert_edge(const TopoDS_Edge& edge, const ConversionOptions& options,
-                                      PCurves pcurves, bool bounds_face);
+                                      const EdgeNeeds& needs);
 
 }  // namespace bezkit::occt::detail

@@ -5,20 +5,15 @@
 #include <TopoDS.hxx>
 #include <TopoDS_Iterator.hxx>
 
-#include <unordered_map>
-
 namespace bezkit::occt::detail {
-namespace {
 
-using Copies = std::unordered_map<const TopoDS_TShape*, TopoDS_Shape>;
-
-TopoDS_Shape copy_once(const TopoDS_Shape& shape, Copies& copies) {
-    TopoDS_Shape& copy = copies[shape.TShape().get()];
+TopoDS_Shape TopologyCopies::operator()(const TopoDS_Shape& shape) {
+    TopoDS_Shape& copy = copies_[shape.TShape().get()];
     if (copy.IsNull()) {
         const BRep_Builder builder;
         copy = shape.Located({}).Oriented(TopAbs_FORWARD).EmptyCopied();
         for (TopoDS_Iterator child(shape, false, false); child.More(); child.Next()) {
-            builder.Add(copy, copy_once(child.Value(), copies));
+            builder.Add(copy, (*this)(child.Value()));
         }
         copy.Closed(shape.Closed());
         copy.Orientable(shape.Orientable());
@@ -29,13 +24,6 @@ TopoDS_Shape copy_once(const TopoDS_Shape& shape, Copies& copies) {
         }
     }
     return copy.Located(shape.Location(), false).Oriented(shape.Orientation());
-}
-
-}  // namespace
-
-TopoDS_Shape copy_topology(const TopoDS_Shape& shape) {
-    Copies copies;
-    return copy_once(shape, copies);
 }
 
 }  // namespace bezkit::occt::detail

@@ -4,6 +4,7 @@
 #include <iosfwd>
 
 #include "model/model.hpp"
+#include "occt/destination.hpp"
 
 namespace bezkit::formats::detail {
 
@@ -20,5 +21,7 @@ std::vector<std::string> step_part_files(std::string_view bytes);
 Model read_step(Source source, const Reading& reading);
 
 Notes write_step(const Model& model, std::ostream& out, const Progress& progress);
+
+occt::detail::Destination step_destination(const Model& model);
 
 }  // namespace bezkit::formats::detail
