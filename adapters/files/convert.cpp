@@ -144,7 +144,7 @@ Summary detail::convert_shape_to_file(const TopoDS_Shape& shape,
     naming_the_file(output, [&] {
         const OcctSession session(OcctSession::Translator::none);
         XCAFDoc_DocumentTool::ShapeTool(model.xcaf->Main())
-            ->AddShape(occt::detail::copy_topology(shape), /*makeAssembly=*/false);
+            ->AddShape(occt::detail::TopologyCopies()(shape), /*makeAssembly=*/false);
     });
     return convert_model(model, output, file, output, options);
 }
