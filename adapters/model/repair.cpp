@@ -7,6 +7,7 @@
 #include <ShapeFix_Shape.hxx>
 #include <Standard_Version.hxx>
 #include <TopoDS_Iterator.hxx>
+#include <XSControl_Reader.hxx>
 
 #if OCC_VERSION_HEX >= 0x070900
 #include <ShapeExtend_MsgRegistrator.hxx>
@@ -141,5 +142,11 @@ private:
 QuickRepair::QuickRepair(Tolerances tolerances) : hook_(std::make_unique<Hook>(tolerances)) {}
 
 QuickRepair::~QuickRepair() = default;
+
+void enable_repair(XSControl_Reader& reader) {
+    // A reader hands its settings to its actor as it starts on a list, even an empty one.
+    using Entities = decltype(reader.GiveList())::element_type;
+    reader.TransferList(new Entities);
+}
 
 }  // namespace bezkit::formats::detail

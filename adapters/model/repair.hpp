@@ -4,6 +4,8 @@
 
 #include "model/occt_session.hpp"
 
+class XSControl_Reader;
+
 namespace bezkit::formats::detail {
 
 /// While it lives, OCCT's translators repair shapes in less time, with the same edges, wires and
@@ -27,5 +29,8 @@ private:
 inline void skip_regularity(OcctSession& session) {
     session.set("read.encoderegularity.angle", "0");
 }
+
+/// Call it before entities are transferred singly: from 7.9 on, OCCT would not repair them.
+void enable_repair(XSControl_Reader& reader);
 
 }  // namespace bezkit::formats::detail

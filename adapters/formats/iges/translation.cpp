@@ -25,6 +25,7 @@
 #include "formats/iges/records.hpp"
 #include "model/edge_names.hpp"
 #include "model/occt_crashes.hpp"
+#include "model/repair.hpp"
 #include "model/work_session.hpp"
 #include "source/encoding.hpp"
 #include "text/ascii.hpp"
@@ -140,7 +141,7 @@ Translation::Translation(const IgesFile& file, const std::vector<bool>& dropped)
     actor->SetModel(model_);
     actor->SetContinuity(Interface_Static::IVal("read.iges.bspline.continuity"));
     WS()->TransferReader()->SetActor(actor);
-    WS()->TransferReader()->BeginTransfer();
+    enable_repair(*this);
     process_ = WS()->TransferReader()->TransientProcess();
 }
 

@@ -136,6 +136,7 @@ void Translation::transfer(const Progress& progress, Need need,
                                                   : QuickRepair::Tolerances::fit);
 
     catching_occt_crashes(progress, [&](const Message_ProgressRange& range) {
+        enable_repair(reader_.ChangeReader());
         prepare();
         reader_.ChangeReader().TransferRoots(range);
     });
