@@ -94,6 +94,12 @@ BOOST_AUTO_TEST_CASE(a_face_is_scaled_and_mirrored_with_its_instance) {
     BOOST_TEST(distance(box.max, {40, 0, 0}) < 1e-12);
 }
 
+BOOST_AUTO_TEST_CASE(a_scaled_instance_is_healed_like_any_other) {
+    const double pi = std::numbers::pi;
+    const std::string backwards = replaced(half_disc, "('',#43,.T.)", "('',#43,.F.)");
+    check_face(mapped_by(backwards, "$,$,#30,3."), 30 * pi + 60, 450 * pi);
+}
+
 BOOST_AUTO_TEST_CASE(a_scaled_instance_has_its_section_and_its_curves_their_names) {
     const Scratch scratch;
     formats::convert(scratch.write("in.step", mapped_by(half_disc, "$,$,#32,5.")),
