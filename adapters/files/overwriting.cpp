@@ -149,7 +149,9 @@ void spare_input(const fs::path& input, const fs::path& output, Carried carried,
     if (is_same_file(input, output)) {
         const Notes lost = losses(output, carried, options);
         if (lost.empty()) return;
-        reason = fmt::format("is the input, and would lose its {}", fmt::join(lost, ", "));
+        reason = fmt::format("is the input, and would lose its {}{}{}",
+                             fmt::join(lost.begin(), lost.end() - 1, ", "),
+                             lost.size() > 1 ? " and " : "", lost.back());
     } else if (is_part_file(input, output)) {
         reason = "is a part file of the input";
     } else {

@@ -45,14 +45,14 @@ std::variant<Document, Model> read_any(const std::filesystem::path& file,
         document.notes = findings.notes();
         return in_unit(std::move(document), options.unit);
     };
-    if (const DocumentReader* read = std::get_if<DocumentReader>(&*format->read))
-        return finished((*read)(std::move(source), reading));
     if (options.as_written && !format->read_as_written) {
         findings.note(fmt::format("--as-written has no effect on {} files", format->name));
     } else if (options.as_written) {
         if (std::optional<Document> document = format->read_as_written(source, reading))
             return finished(std::move(*document));
     }
+    if (const DocumentReader* read = std::get_if<DocumentReader>(&*format->read))
+        return finished((*read)(std::move(source), reading));
     Model model = std::get<ModelReader>(*format->read)(std::move(source), reading);
     model.notes = findings.notes();
     require_curves(model);

@@ -179,6 +179,13 @@ def test_other_commands_note_idle_options(bezkit, words):
     assert "no effect" not in bezkit(*words[:-1], "--curve", ARCH).stderr
 
 
+def test_only_step_is_read_as_written(bezkit):
+    for file, noted in [("arch.json", True), ("arch.igs", True), ("arch.step", False)]:
+        bezkit("convert", file, "--curve", ARCH)
+        told = bezkit("length", file, "--as-written").stderr
+        assert ("--as-written has no effect" in told) == noted
+
+
 @pytest.mark.parametrize("ending", ["brep", "step", "igs", "json", "svg", "dxf"])
 def test_a_full_disk_is_named(bezkit, ending):
     os.symlink("/dev/full", bezkit.folder / f"full.{ending}")
