@@ -143,7 +143,13 @@ void CurveCheck::run(const Translation& translation, const std::vector<bool>& us
             reading_.findings.flaw(file_.describe(error.fault()));
         }
     }
-    for (const auto& [entity, curve] : misread) rewrite(entity, curve);
+    for (const auto& found : misread) {
+        try {
+            blaming(found.first, [&] { rewrite(found.first, found.second); });
+        } catch (const BadEntity& error) {
+            reading_.findings.damage(file_.describe(error.fault()));
+        }
+    }
 }
 
 void CurveCheck::rewrite(Index entity, const ParametricCurve& curve) {

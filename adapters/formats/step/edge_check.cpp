@@ -54,8 +54,15 @@ void EdgeCheck::prepare(Translation& translation) {
         const std::optional<Edge> edge = own_edge(entity);
         if (!edge) continue;
         mended_.insert(entity);
-        translation.give_curve(entity,
-                               occt::detail::to_one_curve(edge->curve, reading_.tolerance()));
+        const auto whole = [&] {
+            return occt::detail::to_one_curve(edge->curve, reading_.tolerance());
+        };
+        try {
+            translation.give_curve(entity, blaming(entity, whole));
+        } catch (const BadEntity& error) {
+            // OCCT reads the edge itself, and its result is compared like any other.
+            reading_.findings.flaw(checked_.file().describe(error.fault()));
+        }
     }
 }
 

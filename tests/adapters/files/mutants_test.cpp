@@ -66,6 +66,8 @@ BOOST_AUTO_TEST_CASE(weights_too_far_apart_are_the_files_fault) {
     check_refused(iges_file({{"126,3,3,0,0,0,0,0.,0.,0.,0.,1.,1.,1.,1.,1.E-320,1.,1.,1.,"
                               "0.,0.,0.,1.,1.,0.,2.,1.,0.,3.,0.,0.,0.,1.;"}}),
                   {"D1", "describes no curve"});
+    // Here they are in a composite curve under an edge, which OCCT needs as one spline.
+    check_read_or_refused(mutant(5420), {});
 }
 
 BOOST_AUTO_TEST_SUITE_END()
