@@ -45,8 +45,19 @@ std::span<const Format> format_table() {
          .content = {.match = match_curve_file, .holds_curves = is_curve_file},
          .read = read_curve_file,
          .write = DocumentFormat{write_curve_file}},
-        {.name = "SVG", .endings = {".svg"}, .write = DrawingFormat{write_svg}},
-        {.name = "DXF", .endings = {".dxf"}, .write = DrawingFormat{write_dxf}},
+        {.name = "SVG",
+         .endings = {".svg"},
+         .input_endings = {".svgz"},
+         .content = {match_svg},
+         .read = read_svg,
+         .write = DrawingFormat{write_svg},
+         .names_its_encoding = true},
+        {.name = "DXF",
+         .endings = {".dxf"},
+         .content = {match_dxf, is_binary_dxf},
+         .read = read_dxf,
+         .write = DrawingFormat{write_dxf},
+         .names_its_encoding = true},
     };
     return table;
 }

@@ -49,6 +49,8 @@ struct Format {
     std::optional<OutputFormat> write{};
     /// For `ReadOptions::as_written`. If it gives nothing, `read` takes over.
     std::optional<Document> (*read_as_written)(Source&, const Reading&) = nullptr;
+    /// Whether its files name their encoding, so that its reader decodes them.
+    bool names_its_encoding = false;
 };
 
 std::span<const Format> format_table();

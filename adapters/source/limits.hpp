@@ -19,6 +19,9 @@ inline constexpr int nesting = 64;
 inline constexpr int reference_depth = 256;
 /// In a curve file.
 inline constexpr std::size_t segments = 10'000'000;
+/// In a drawing or a table of points: segments, and elements or entities, each counted wherever it
+/// is placed.
+inline constexpr std::size_t drawn_items = 5'000'000;
 /// Parts, faces and edges, each counted wherever it is placed or used.
 inline constexpr std::size_t placed_items = 20'000'000;
 

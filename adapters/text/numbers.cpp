@@ -24,12 +24,16 @@ bool take_any(std::string_view& text, char one, char other) {
     return true;
 }
 
-bool is_finite(std::string_view number) {
-    take_any(number, '+', '-');
-    std::string plain = to_upper(number);
-    std::replace(plain.begin(), plain.end(), 'D', 'E');
+/// Nothing if it is out of range.
+std::optional<double> value_of(std::string_view number) {
+    if (number.starts_with('+')) number.remove_prefix(1);
+    std::string respelt;
+    if (const std::size_t mark = number.find_first_of("dD"); mark != std::string_view::npos)
+        number = respelt.assign(number).replace(mark, 1, "E");
     double value = 0;
-    return std::from_chars(plain.data(), plain.data() + plain.size(), value).ec == std::errc();
+    if (std::from_chars(number.data(), number.data() + number.size(), value).ec != std::errc())
+        return std::nullopt;
+    return value;
 }
 
 }  // namespace
@@ -50,7 +54,12 @@ bool is_number(std::string_view text) {
         if (!fits) return false;
     }
     if (!text.empty() || whole + fraction == 0) return false;
-    return whole + exponent <= std::numeric_limits<double>::max_exponent10 || is_finite(all);
+    return whole + exponent <= std::numeric_limits<double>::max_exponent10 || value_of(all);
+}
+
+std::optional<double> to_number(std::string_view text) {
+    if (!is_number(text)) return std::nullopt;
+    return value_of(text).value_or(0);
 }
 
 std::string decimal(double value, int places) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -7,6 +8,9 @@ namespace bezkit::formats::detail {
 
 /// Whether `text` is a finite decimal number, whose exponent may be marked E or D.
 bool is_number(std::string_view text);
+
+/// The value of what `is_number` accepts. One that is too small for a double is 0.
+std::optional<double> to_number(std::string_view text);
 
 /// Rounded to `places` decimals, without an exponent, trailing zeros or a sign on zero.
 std::string decimal(double value, int places);

@@ -3,8 +3,15 @@
 #include <iosfwd>
 
 #include "drawing/layout.hpp"
+#include "source/reading.hpp"
 
 namespace bezkit::formats::detail {
+
+Match match_dxf(std::string_view bytes);
+
+bool is_binary_dxf(std::string_view bytes);
+
+Document read_dxf(Source source, const Reading& reading);
 
 /// Lines and exact splines, chain by chain, with a layer for each part. Curves that are not flat
 /// stay in space unless a view is given.
