@@ -17,6 +17,7 @@
 #include <bezkit/explicit.hpp>
 #include <bezkit/features.hpp>
 #include <bezkit/hodograph.hpp>
+#include <bezkit/interpolate.hpp>
 #include <bezkit/intersect.hpp>
 #include <bezkit/interval.hpp>
 #include <bezkit/join.hpp>
