@@ -1,5 +1,7 @@
 #include "source/findings.hpp"
 
+#include <fmt/format.h>
+
 #include "source/encoding.hpp"
 #include "text/numbers.hpp"
 
@@ -22,6 +24,10 @@ void Findings::flaw(const std::string& what) {
 
 void Findings::note(const std::string& what) {
     if (said_.insert(what).second) notes_.push_back(what);
+}
+
+void Findings::approximated(const std::string& entity, double deviation) {
+    note(fmt::format("{} is approximated within {:.3g} mm", entity, deviation));
 }
 
 std::vector<std::string> Findings::notes() const {

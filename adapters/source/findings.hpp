@@ -28,6 +28,9 @@ public:
     /// Something that the user must know, however much else there is.
     void note(const std::string& what);
 
+    /// A note that the entity has no exact Bézier form. The deviation is in millimetres.
+    void approximated(const std::string& entity, double deviation);
+
     bool has_damage() const { return damage_ > 0; }
     std::vector<std::string> notes() const;
 

@@ -25,4 +25,8 @@ inline constexpr std::size_t drawn_items = 5'000'000;
 /// Parts, faces and edges, each counted wherever it is placed or used.
 inline constexpr std::size_t placed_items = 20'000'000;
 
+/// Gaps between a spline's segments as shares of its size: rounding, and the most that is closed.
+inline constexpr double rounding_gap = 1e-11;
+inline constexpr double widest_gap = 1e-6;
+
 }  // namespace bezkit::formats::detail::limits

@@ -163,8 +163,7 @@ void CurveCheck::rewrite(Index entity, const ParametricCurve& curve) {
         const auto [path, deviation] = to_one_path(curve, reading_.tolerance());
         writer.spline(*occt::to_bspline(path));
         if (deviation > 0) {
-            reading_.findings.note(fmt::format("{} is approximated within {:.3g} mm",
-                                               file_.describe(entity), deviation));
+            reading_.findings.approximated(file_.describe(entity), deviation);
         }
     }
     writer.replace(entity);

@@ -236,8 +236,7 @@ TopoDS_Shape ShapeBuilder::free_curve(Index entity, const Affine& stretch) {
         settled_[entity] = true;
         reading_.findings.note(fmt::format("left out {}: it has no length", name));
     } else if (deviation_of(curve) > 0) {
-        reading_.findings.note(
-            fmt::format("{} is approximated within {:.3g} mm", name, deviation_of(curve)));
+        reading_.findings.approximated(name, deviation_of(curve));
     }
     return blaming(entity, [&] {
         return occt::detail::to_free_shape(curve, units_.resolution, type_of(file_, entity) == 102);

@@ -7,20 +7,12 @@
 
 #include <algorithm>
 
+#include "source/limits.hpp"
+
 namespace bezkit::formats::detail::iges {
 namespace {
 
 constexpr int highest_spline_degree = 25;
-
-/// Gaps between segments as shares of the curve's size: rounding, and the most that is closed.
-constexpr double rounding_gap = 1e-11;
-constexpr double widest_gap = 1e-6;
-
-Curve3 starting_at(const Point3& start, const Curve3& segment) {
-    std::vector<Point3> points(segment.points().begin(), segment.points().end());
-    points.front() = start;
-    return Curve3(points, segment.weights(), segment.interval());
-}
 
 /// A span for each stretch between the segments that `is_corner`. The others' ends are joined.
 template <class IsCorner>
@@ -29,7 +21,7 @@ ParametricCurve cut_at_corners(const std::vector<Curve3>& segments, const IsCorn
     for (auto next = segments.begin(); next != segments.end();) {
         std::vector<Curve3> stretch{*next++};
         for (; next != segments.end() && !is_corner(next[-1], *next); ++next)
-            stretch.push_back(starting_at(stretch.back().end(), *next));
+            stretch.push_back(bezkit::detail::starting_at(stretch.back().end(), *next));
         Path3 path(std::move(stretch));
         const Interval own = path.interval();
         curve.spans.push_back({parametric::spline_arc(std::move(path)), own});
@@ -129,13 +121,13 @@ ParametricCurve read_b_spline(const IgesFile& file, Index entity, const Units& u
     const Path3 path = bezkit::detail::loosely_trimmed(
         spline, range_within(spline, {own.number(data.second), own.number(data.second + 1)}));
     std::vector<Curve3> segments = path.segments();
-    if (const double gap = widest_gap_in(segments); gap > rounding_gap * extent(path)) {
-        if (gap > std::max(widest_gap * extent(path), units.resolution))
+    if (const double gap = widest_gap_in(segments); gap > limits::rounding_gap * extent(path)) {
+        if (gap > std::max(limits::widest_gap * extent(path), units.resolution))
             throw falls_apart(entity, gap);
         findings.note(fmt::format("closed a gap of {:.2g} between the segments of {}", gap,
                                   file.describe(entity)));
         for (std::size_t i = 1; i < segments.size(); ++i)
-            segments[i] = starting_at(segments[i - 1].end(), segments[i]);
+            segments[i] = bezkit::detail::starting_at(segments[i - 1].end(), segments[i]);
     }
     return cut_at_corners(segments, [&](const Curve3& before, const Curve3& /*after*/) {
         const auto [first, last] =

@@ -53,8 +53,7 @@ private:
             return {};
         }
         if (const double deviation = deviation_of(*curve); deviation > 0) {
-            findings_.note(fmt::format("{} is approximated within {:.3g} mm",
-                                       file_.describe(element), deviation));
+            findings_.approximated(file_.describe(element), deviation);
         }
         return occt::detail::to_free_shape(*curve, units.uncertainty, is_composite(file_[element]));
     }

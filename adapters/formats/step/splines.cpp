@@ -10,15 +10,12 @@
 
 #include "formats/step/attributes.hpp"
 #include "formats/step/parser.hpp"
+#include "source/limits.hpp"
 
 namespace bezkit::formats::detail::step {
 namespace {
 
 constexpr int highest_degree = 25;
-
-/// Gaps between segments as shares of the curve's size: rounding, and the most that is closed.
-constexpr double rounding_gap = 1e-11;
-constexpr double widest_gap = 1e-6;
 
 struct SplineEntity {
     std::string name;
@@ -216,8 +213,8 @@ std::string rewritten(const StepFile& file, Index entity, Findings& findings) {
     check(spline);
     require(spline.knots.front() < spline.knots.back(), "has knots that are all equal");
     const double gap = has_all_knots(spline) ? join_segments(file, spline) : 0;
-    if (const double size = gap > 0 ? extent(file, spline) : 0; gap > rounding_gap * size) {
-        require(gap <= widest_gap * size,
+    if (const double size = gap > 0 ? extent(file, spline) : 0; gap > limits::rounding_gap * size) {
+        require(gap <= limits::widest_gap * size,
                 "is not one curve: its segments lie {:.3g} apart at a knot", gap);
         findings.note(fmt::format("closed a gap of {:.2g} between the segments of {}", gap,
                                   file.describe(entity)));

@@ -8,7 +8,7 @@
 
 #include <fmt/format.h>
 
-#include "approximate/fit.hpp"
+#include "approximate/piece_fit.hpp"
 #include "numeric/rounding.hpp"
 
 namespace bezkit::detail {
@@ -36,7 +36,7 @@ Piece<Dim> attempt(const Path<Dim>& source, Interval range, const CoverOptions& 
         piece.deviation = chord_deviation(source, range, options.negligible);
         return piece;
     }
-    for (const Fit<Dim>& one : fit(source, range, options.degree, options.keep_tangents)) {
+    for (const Fit<Dim>& one : fit_piece(source, range, options.degree, options.keep_tangents)) {
         const double deviation =
             one.error > options.tolerance
                 ? one.error

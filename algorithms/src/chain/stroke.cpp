@@ -1,6 +1,7 @@
 
 #include <bezkit/bounds.hpp>
 #include <bezkit/detail/chaining.hpp>
+#include <bezkit/detail/gaps.hpp>
 
 #include <algorithm>
 #include <optional>
@@ -63,13 +64,6 @@ Stroke straightened(std::vector<Curve3> segments, std::size_t origin, double sla
     return {std::move(path), origin, moved};
 }
 
-/// The curve with its first control point moved, which moves no other point farther.
-Curve3 starting_at(const Curve3& curve, const Point3& start) {
-    std::vector<Point3> points(curve.points().begin(), curve.points().end());
-    points.front() = start;
-    return Curve3(points, curve.weights(), curve.interval());
-}
-
 }  // namespace
 
 std::vector<Stroke> to_strokes(const Path3& path, std::size_t origin, double slack) {
@@ -84,7 +78,7 @@ std::vector<Stroke> to_strokes(const Path3& path, std::size_t origin, double sla
     for (const Curve3& segment : path.segments()) {
         if (!run.empty() && distance(run.back().end(), segment.start()) > slack) finish_run();
         const Point3 start = run.empty() ? segment.start() : run.back().end();
-        Curve3 joined = start == segment.start() ? segment : starting_at(segment, start);
+        Curve3 joined = start == segment.start() ? segment : starting_at(start, segment);
         if (extent(joined) <= straightness * slack) continue;
         widest_gap = std::max(widest_gap, distance(start, segment.start()));
         run.push_back(std::move(joined));
@@ -104,7 +98,7 @@ void close_gaps(Chain& chain, double slack, bool move_starts, std::vector<double
             joined.push_back(std::move(bridge));
         } else if (gap > 0 && move_starts) {
             std::vector<Curve3> segments = next.path.segments();
-            segments.front() = starting_at(segments.front(), end);
+            segments.front() = starting_at(end, segments.front());
             next.path = Path3(std::move(segments));
             next.moved += gap;
         }

@@ -2,6 +2,7 @@
 // which takes a fixed number of steps.
 
 #include <bezkit/bspline.hpp>
+#include <bezkit/detail/gaps.hpp>
 
 #include <fmt/format.h>
 
@@ -104,14 +105,6 @@ private:
     long count_;
 };
 
-/// Two spans reach their common point by different roundings; a path holds it once.
-template <std::size_t Dim>
-Curve<Dim> starting_at(const Point<Dim>& start, const Curve<Dim>& curve) {
-    auto controls = detail::weighted_points(curve);
-    controls.front().point = start;
-    return detail::to_curve(controls, curve.interval());
-}
-
 }  // namespace
 
 template <std::size_t Dim>
@@ -138,7 +131,8 @@ Path<Dim> to_path(const BSpline<Dim>& spline, Interval range) {
         if (end <= start) continue;
         const Curve<Dim> segment = spans.bezier(span, {start, end});
         const bool joined = !segments.empty() && multiplicity <= spline.degree;
-        segments.push_back(joined ? starting_at(segments.back().end(), segment) : segment);
+        // Two spans reach their common point by different roundings; a path holds it once.
+        segments.push_back(joined ? detail::starting_at(segments.back().end(), segment) : segment);
         multiplicity = 0;
         start = end;
     }

@@ -14,4 +14,12 @@ double rounding_error(const Path<Dim>& path);
 template <std::size_t Dim>
 std::vector<Path<Dim>> connected_stretches(const Path<Dim>& path);
 
+/// The curve with its first control point moved, which moves no other point farther.
+template <std::size_t Dim>
+Curve<Dim> starting_at(const Point<Dim>& start, const Curve<Dim>& curve) {
+    SmallVector<Point<Dim>> points(curve.points().begin(), curve.points().end());
+    points.front() = start;
+    return Curve<Dim>(points, curve.weights(), curve.interval());
+}
+
 }  // namespace bezkit::detail

@@ -2,7 +2,7 @@
 // parameters free to slide along it. Weighting the worst samples more each round (Lawson's method)
 // then evens the error out. The number of rounds is fixed, and the best one counts.
 
-#include "approximate/fit.hpp"
+#include "approximate/piece_fit.hpp"
 
 #include <bezkit/basis.hpp>
 
@@ -207,14 +207,15 @@ std::vector<Fit<Dim>> quadratic_pair(const Path<Dim>& source, const Fit<Dim>& cu
 }  // namespace
 
 template <std::size_t Dim>
-std::vector<Fit<Dim>> fit(const Path<Dim>& source, Interval range, int degree, bool keep_tangents) {
+std::vector<Fit<Dim>> fit_piece(const Path<Dim>& source, Interval range, int degree,
+                                bool keep_tangents) {
     const Stretch<Dim> stretch = sample(source, range, degree);
     if (degree > 2 || !keep_tangents) return {fit_freely(stretch, degree, keep_tangents)};
     if (const auto corner = apex(stretch)) return {quadratic(stretch, *corner)};
     return quadratic_pair(source, fit_freely(stretch, 3, true));
 }
 
-template std::vector<Fit<2>> fit(const Path2&, Interval, int, bool);
-template std::vector<Fit<3>> fit(const Path3&, Interval, int, bool);
+template std::vector<Fit<2>> fit_piece(const Path2&, Interval, int, bool);
+template std::vector<Fit<3>> fit_piece(const Path3&, Interval, int, bool);
 
 }  // namespace bezkit::detail
