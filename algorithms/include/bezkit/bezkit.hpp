@@ -15,7 +15,9 @@
 #include <bezkit/error.hpp>
 #include <bezkit/evaluate.hpp>
 #include <bezkit/explicit.hpp>
+#include <bezkit/extend.hpp>
 #include <bezkit/features.hpp>
+#include <bezkit/fit.hpp>
 #include <bezkit/hodograph.hpp>
 #include <bezkit/interpolate.hpp>
 #include <bezkit/intersect.hpp>
@@ -30,6 +32,7 @@
 #include <bezkit/reduce.hpp>
 #include <bezkit/reparameterise.hpp>
 #include <bezkit/roots.hpp>
+#include <bezkit/simplify.hpp>
 #include <bezkit/split.hpp>
 
 #ifdef BEZKIT_HAS_ADAPTERS

@@ -11,17 +11,10 @@
 #include "approximate/cover.hpp"
 #include "approximate/deviation.hpp"
 #include "approximate/lower_degree.hpp"
-#include "curve/resolution.hpp"
-#include "numeric/rounding.hpp"
+#include "approximate/tolerance.hpp"
 
 namespace bezkit {
 namespace {
-
-/// Fitting gains little above this degree, and it is all that OCCT holds.
-constexpr int highest_fitted_degree = 25;
-/// Files keep about twelve digits, so a curve this near an elevated or straight one is meant as
-/// one.
-constexpr double as_good_as_exact = 1e-10;
 
 template <std::size_t Dim>
 class Reducer {
@@ -30,15 +23,10 @@ public:
 
     void add(const Curve<Dim>& segment) {
         if (is_within_limits(segment)) return keep(segment, 0);
-        const double rounding = margin(segment);
-        if (tolerance_ < 4 * rounding) {
-            throw InvalidArgument(
-                fmt::format("a tolerance of {:.3g} is below the {:.1g} that doubles can give at "
-                            "these coordinates",
-                            tolerance_, 4 * rounding));
-        }
+        const double rounding = detail::proof_margin(segment);
+        detail::check_tolerance(tolerance_, rounding);
         const double slack =
-            std::min(tolerance_ - rounding, as_good_as_exact * extent(segment) + rounding);
+            std::min(tolerance_ - rounding, detail::as_good_as_exact * extent(segment) + rounding);
         const auto reported = [&](double found) {
             return found <= rounding ? 0 : found + rounding;
         };
@@ -63,12 +51,6 @@ public:
     }
 
 private:
-    /// Covers the rounding of the proof: convex combinations, a few for each degree.
-    static double margin(const Curve<Dim>& segment) {
-        return 8 * detail::resolution(segment) +
-               (32 + 4 * segment.degree()) * detail::epsilon * extent(segment);
-    }
-
     static bool joins_smoothly(const Curve<Dim>& first, const Curve<Dim>& second) {
         return first.end() == second.start() &&
                continuity(first, second, 1, {.angle = 1e-7}).geometric == 1;
@@ -91,9 +73,10 @@ private:
         // Equal intervals and balanced weights spread the samples well, and keep the shape.
         const Path<Dim> source = balance(Path<Dim>::chain(run_));
         double rounding = 0;
-        for (const Curve<Dim>& segment : run_) rounding = std::max(rounding, margin(segment));
+        for (const Curve<Dim>& segment : run_)
+            rounding = std::max(rounding, detail::proof_margin(segment));
         const int degree = std::min(limits_.max_degree.value_or(std::max(3, source.degree())),
-                                    highest_fitted_degree);
+                                    detail::highest_fitted_degree);
         const auto [path, deviation] = detail::cover(
             source, {degree, limits_.keep_tangents, tolerance_ - rounding, rounding / 2});
         double start = run_.front().interval().start;
@@ -124,10 +107,7 @@ Approximation<Dim> reduce(const Path<Dim>& path, const Limits& limits, double to
         throw InvalidArgument(
             fmt::format("the highest degree is {}, but must be at least 1", *limits.max_degree));
     }
-    if (!(tolerance > 0) || !std::isfinite(tolerance)) {
-        throw InvalidArgument(
-            fmt::format("the tolerance {} is not positive and finite", tolerance));
-    }
+    detail::check_tolerance(tolerance);
     Reducer<Dim> reducer(limits, tolerance);
     for (const Curve<Dim>& segment : path.segments()) reducer.add(segment);
     return reducer.finish();

@@ -150,6 +150,7 @@ Chain to_chain(Route route, bool closed, std::vector<Stroke>& strokes) {
         if (!step.reversed) continue;
         stroke.path = reverse(stroke.path);
         std::swap(stroke.from, stroke.to);
+        stroke.reversed = !stroke.reversed;
     }
     return chain;
 }

@@ -97,9 +97,7 @@ void close_gaps(Chain& chain, double slack, bool move_starts, std::vector<double
             Stroke bridge{Path3(Curve3({end, next.path.start()})), next.origin};
             joined.push_back(std::move(bridge));
         } else if (gap > 0 && move_starts) {
-            std::vector<Curve3> segments = next.path.segments();
-            segments.front() = starting_at(end, segments.front());
-            next.path = Path3(std::move(segments));
+            next.path = starting_at(end, next.path);
             next.moved += gap;
         }
     };

@@ -27,6 +27,18 @@ std::vector<Path<Dim>> connected_stretches(const Path<Dim>& path) {
     return stretches;
 }
 
+template <std::size_t Dim>
+void append_segments(std::vector<Curve<Dim>>& segments, const Path<Dim>& path) {
+    for (const Curve<Dim>& segment : path.segments()) {
+        const double start = segments.empty() ? 0 : segments.back().interval().end;
+        // A short interval must not vanish behind long ones.
+        const double length = std::max(segment.interval().length(), 0x1p-50 * std::abs(start));
+        segments.emplace_back(segment.points(), segment.weights(), Interval{start, start + length});
+    }
+}
+
+template void append_segments(std::vector<Curve2>&, const Path2&);
+template void append_segments(std::vector<Curve3>&, const Path3&);
 template double rounding_error(const Path2&);
 template double rounding_error(const Path3&);
 template std::vector<Path2> connected_stretches(const Path2&);

@@ -1,6 +1,8 @@
 #include <bezkit/detail/affine.hpp>
 #include <bezkit/error.hpp>
 
+#include <numbers>
+
 namespace bezkit::detail {
 
 Affine inverse(const Affine& map) {
@@ -36,6 +38,14 @@ std::optional<Point3> direction_of(const Point3& vector) {
         return std::nullopt;
     const Point3 scaled = vector * std::ldexp(1.0, -std::ilogb(largest));
     return scaled / norm(scaled);
+}
+
+Point2 direction_at_degrees(double degrees) {
+    int quarters = 0;
+    const double rest = std::remquo(degrees, 90.0, &quarters) / 180 * std::numbers::pi;
+    Point2 direction{std::cos(rest), std::sin(rest)};
+    for (int turn = quarters & 3; turn > 0; --turn) direction = {0 - direction[1], direction[0]};
+    return direction;
 }
 
 }  // namespace bezkit::detail

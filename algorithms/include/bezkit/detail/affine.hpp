@@ -39,4 +39,7 @@ bool is_rigid(const Affine& map, double tolerance = 1e-9);
 /// The vector with length 1, or nothing for zero. It does not overflow.
 std::optional<Point3> direction_of(const Point3& vector);
 
+/// The cosine and the sine, exact at whole quarter turns.
+Point2 direction_at_degrees(double degrees);
+
 }  // namespace bezkit::detail

@@ -19,6 +19,8 @@ struct Stroke {
     /// The vertices at its start and its end.
     std::size_t from = 0;
     std::size_t to = 0;
+    /// Whether it runs against that path.
+    bool reversed = false;
 };
 
 /// Strokes that follow one another.
@@ -49,6 +51,10 @@ struct Chaining {
 /// Chains the strokes of `paths` input paths. What is within `tolerance` is the same point or
 /// curve, and loose ends within `gap` follow one another, though nothing is moved yet.
 Chaining chain(std::vector<Stroke> strokes, std::size_t paths, double tolerance, double gap);
+
+/// The same without cutting or leaving out any stroke. One that repeats another is a chain by
+/// itself.
+std::vector<Chain> chain_whole(std::vector<Stroke> strokes, double gap);
 
 /// A gap wider than `slack` gets a line, whose length is added to `bridges`. A narrower one is
 /// closed by moving a stroke's start if `move_starts` is set, and otherwise stays.

@@ -1,0 +1,181 @@
+// A segment's error grows as the power degree + 1 of its length. So each fit says how many segments
+// every part of the curve needs, and the next one spreads that many evenly over the need (de Boor's
+// method). Segments that still fail after a few such rounds get more joints around them, while the
+// rest stay. A round takes linear time, and their number is bounded.
+
+#include "approximate/joint_search.hpp"
+
+#include <numeric>
+
+namespace bezkit::detail {
+namespace {
+
+constexpr int spreading_rounds = 7;
+constexpr int most_rounds = 70;
+constexpr int polishing_steps = 40;
+constexpr int levelling_steps = 20;
+constexpr double usual_sliding_cost = 0.05;
+/// A segment without error says little about how much longer it could be.
+constexpr double least_need = 0.4;
+/// The errors are never quite even.
+constexpr double spare_segments = 1.02;
+
+using Joints = std::vector<double>;
+
+template <std::size_t Dim>
+Joints even_joints(const Guide<Dim>& guide, std::size_t segments) {
+    Joints joints;
+    for (std::size_t i = 0; i <= segments; ++i) {
+        joints.push_back(
+            Interval{0, guide.length()}.at(static_cast<double>(i) / static_cast<double>(segments)));
+    }
+    return joints;
+}
+
+/// How many segments each one should become. With one for each point, the spline can pass through
+/// them all.
+template <std::size_t Dim>
+std::vector<double> needs_of(const SplineFit<Dim>& fit, int degree) {
+    std::vector<double> needs;
+    for (const auto& [error, points] : fit.spans()) {
+        needs.push_back(std::clamp(std::pow(error, 1.0 / (degree + 1)), least_need,
+                                   std::max(static_cast<double>(points), 1.5)));
+    }
+    return needs;
+}
+
+double total(std::span<const double> needs) {
+    return std::accumulate(needs.begin(), needs.end(), 0.0);
+}
+
+/// Adds `count` joints, which share out the need of the segments between `old` joints evenly.
+void spread(const double* old, std::span<const double> needs, std::size_t count, Joints& joints) {
+    const double share = total(needs) / static_cast<double>(count);
+    std::size_t i = 0;
+    double passed = 0;
+    for (std::size_t k = 1; k < count; ++k) {
+        const double wanted = share * static_cast<double>(k);
+        while (i + 1 < needs.size() && passed + needs[i] < wanted) passed += needs[i++];
+        const double t = Interval{old[i], old[i + 1]}.at((wanted - passed) / needs[i]);
+        if (joints.back() < t && t < old[needs.size()]) joints.push_back(t);
+    }
+    joints.push_back(old[needs.size()]);
+}
+
+Joints spread(const Joints& old, const std::vector<double>& needs, std::size_t count) {
+    Joints joints{0};
+    spread(old.data(), needs, count, joints);
+    return joints;
+}
+
+/// Each run of failing segments, with a neighbour on either side, gets at least one more.
+Joints repaired(const Joints& old, const std::vector<double>& needs) {
+    const auto is_near_failure = [&](std::size_t i) {
+        return needs[i] > 1 || (i > 0 && needs[i - 1] > 1) ||
+               (i + 1 < needs.size() && needs[i + 1] > 1);
+    };
+    Joints joints{0};
+    for (std::size_t first = 0, end = 0; first < needs.size(); first = end) {
+        while (end < needs.size() && is_near_failure(end)) ++end;
+        if (end == first) {
+            joints.push_back(old[++end]);
+            continue;
+        }
+        const std::span<const double> run(&needs[first], end - first);
+        const auto wanted = static_cast<std::size_t>(std::ceil(1.05 * total(run)));
+        spread(&old[first], run, std::max(run.size() + 1, wanted), joints);
+    }
+    return joints;
+}
+
+/// Noise spoils the guide's tangents and makes the errors uneven, so a near miss is then worth a
+/// few more steps. Without noise they gain little.
+template <std::size_t Dim>
+SplineFit<Dim> attempt(const Guide<Dim>& guide, int degree, const Joints& joints, double tolerance,
+                       double noise) {
+    SplineFit<Dim> fit(guide, degree, joints);
+    fit.step(tolerance, usual_sliding_cost);
+    for (int retry = noise > 0.02 * tolerance ? 3 : 0; retry > 0; --retry) {
+        if (fit.excess() <= tolerance || fit.excess() > 2 * tolerance) break;
+        fit.stress_the_worst();
+        fit.step(tolerance, usual_sliding_cost);
+    }
+    return fit;
+}
+
+/// Lets the samples slide ever more freely, and then evens their errors out. After a step that goes
+/// astray, sliding is made dearer again.
+template <std::size_t Dim>
+SplineFit<Dim> polished(SplineFit<Dim> best, double negligible) {
+    double cheapest = 1e-7;
+    double sliding_cost = usual_sliding_cost;
+    SplineFit<Dim> fit = best;
+    for (int step = 0; step < polishing_steps + levelling_steps; ++step) {
+        if (best.excess() <= negligible) break;
+        if (step >= polishing_steps) fit.stress_the_worst();
+        fit.step(best.excess(), sliding_cost);
+        if (fit.excess() > 10 * best.excess()) {
+            fit = best;
+            cheapest = std::min(1.0, 4 * sliding_cost);
+        } else if (fit.excess() < best.excess()) {
+            best = fit;
+        }
+        sliding_cost = std::max(cheapest, 0.6 * sliding_cost);
+    }
+    return best;
+}
+
+}  // namespace
+
+template <std::size_t Dim>
+std::optional<SplineFit<Dim>> fit_within(const Guide<Dim>& guide, int degree, double tolerance,
+                                         double noise) {
+    const std::size_t fewest = guide.is_closed() ? fewest_in_a_loop : 1;
+    // Beyond a few segments for each point, only rounding can be what fails.
+    std::size_t most = 20 * guide.samples().size() + 200;
+    Joints joints = even_joints(guide, fewest);
+    std::optional<SplineFit<Dim>> best;
+    for (int round = 0, rounds_left = spreading_rounds; round < most_rounds; ++round) {
+        const std::size_t count = joints.size() - 1;
+        if (count < fewest || count > most) break;
+        SplineFit<Dim> fit = attempt(guide, degree, joints, tolerance, noise);
+        const std::vector<double> needs = needs_of(fit, degree);
+        const auto wanted = static_cast<std::size_t>(std::ceil(spare_segments * total(needs)));
+        // A round in which the count still leaps says little about the spread.
+        if (wanted < count + count / 2 || rounds_left < spreading_rounds) --rounds_left;
+        if (fit.excess() <= tolerance) {
+            best = std::move(fit);
+            most = count - 1;
+            if (rounds_left < 0 || wanted >= count || count == fewest) break;
+        }
+        joints = rounds_left < 0 ? repaired(joints, needs)
+                                 : spread(joints, needs, std::clamp(wanted, fewest, most));
+    }
+    return best;
+}
+
+template <std::size_t Dim>
+SplineFit<Dim> fit_with(const Guide<Dim>& guide, int degree, std::size_t segments,
+                        double negligible) {
+    Joints joints = even_joints(guide, segments);
+    double error = 1e-3 * guide.length();
+    std::optional<SplineFit<Dim>> best;
+    for (int round = 0; round < 2 * spreading_rounds && joints.size() == segments + 1; ++round) {
+        SplineFit<Dim> fit(guide, degree, joints);
+        for (int step = 0; step < 2; ++step) {
+            fit.step(error, usual_sliding_cost);
+            error = std::max(fit.excess(), negligible);
+        }
+        joints = spread(joints, needs_of(fit, degree), segments);
+        if (!best || fit.excess() < best->excess()) best = std::move(fit);
+        if (segments == 1 || error == negligible) break;
+    }
+    return polished(std::move(*best), negligible);
+}
+
+template std::optional<SplineFit<2>> fit_within(const Guide<2>&, int, double, double);
+template std::optional<SplineFit<3>> fit_within(const Guide<3>&, int, double, double);
+template SplineFit<2> fit_with(const Guide<2>&, int, std::size_t, double);
+template SplineFit<3> fit_with(const Guide<3>&, int, std::size_t, double);
+
+}  // namespace bezkit::detail
