@@ -14,11 +14,10 @@ namespace {
 using formats::detail::counted;
 
 void apply_limits(NamedPath& named, const ConversionOptions& options) {
-    // A deviation from an earlier conversion that is already past the tolerance cannot be undone.
-    const double spent = named.deviation < options.tolerance ? named.deviation : 0;
     std::visit(
         [&](auto& path) {
-            auto reduced = reduce(path, options.limits, options.tolerance - spent);
+            auto reduced =
+                reduce(path, options.limits, detail::tolerance_left(named, options.tolerance));
             path = std::move(reduced.path);
             named.deviation += reduced.deviation;
         },

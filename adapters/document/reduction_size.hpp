@@ -16,4 +16,10 @@ double estimate_segments(const Document& document, const Limits& limits, double 
 void check_reduction(const Document& document, const Limits& limits, double tolerance,
                      const ResultLimit& limit = segment_limit);
 
+/// What a path that is already approximate may still spend. A deviation that is past the tolerance
+/// cannot be undone, and does not count.
+inline double tolerance_left(const NamedPath& named, double tolerance) {
+    return named.deviation < tolerance ? tolerance - named.deviation : tolerance;
+}
+
 }  // namespace bezkit::detail

@@ -7,6 +7,7 @@
 #include <XCAFDoc_ShapeTool.hxx>
 
 #include "document/faces.hpp"
+#include "document/transformed.hpp"
 #include "files/file_errors.hpp"
 #include "files/output_ending.hpp"
 #include "files/output_file.hpp"
@@ -17,6 +18,7 @@
 #include "files/selection.hpp"
 #include "formats/curve_file/curve_file.hpp"
 #include "model/occt_session.hpp"
+#include "model/transformed_model.hpp"
 #include "model/xcaf_labels.hpp"
 #include "occt/edge_limits.hpp"
 #include "occt/topology_copy.hpp"
@@ -66,12 +68,16 @@ void check_iges_size(const detail::Model& model, const ConvertOptions& options) 
                                     bezkit::detail::iges_segment_limit);
 }
 
-Summary convert_model(detail::Model& model, const std::filesystem::path& input,
-                      const detail::OutputFile& file, const std::filesystem::path& output,
-                      const ConvertOptions& options) {
+void note_what_is_not_carried(detail::Model& model) {
     for (const std::string& what : model.not_carried) {
         model.notes.push_back("not in the output: " + what);
     }
+}
+
+Summary convert_model(detail::Model& model, const std::filesystem::path& input,
+                      const detail::OutputFile& file, const std::filesystem::path& output,
+                      const ConvertOptions& options) {
+    note_what_is_not_carried(model);
     const detail::InputFacts facts{true,
                                    TopExp_Explorer(detail::whole_shape(model), TopAbs_FACE).More()};
     if (options.read.progress) options.read.progress("converting", 0);
@@ -134,6 +140,30 @@ std::vector<std::string> detail::write_result(Document document, const std::file
     Summary summary = write_paths(std::move(document), OutputFile(file, unchanged));
     add_notes(summary, lost_faces(facts, file, unchanged));
     return summary.notes;
+}
+
+std::vector<std::string> detail::transform_file(const std::filesystem::path& input,
+                                                const std::filesystem::path& output,
+                                                bezkit::detail::Affine map,
+                                                const ReadOptions& reading) {
+    const ConvertOptions options{reading, {.tolerance = reading.tolerance, .keep_analytic = true}};
+    const OutputFile file(output, options);
+    auto content = read_content(input, reading, Need::whole_model);
+    if (Model* model = std::get_if<Model>(&content)) {
+        bezkit::detail::Affine in_millimetres = map;
+        in_millimetres.origin *= millimetres(reading.unit);
+        if (std::optional<Model> image = transformed(*model, in_millimetres)) {
+            note_what_is_not_carried(*image);
+            return file.write(*image, input).notes;
+        }
+        model->notes.emplace_back(faces_not_transformed);
+        Document edges = naming_the_file(input, [&] { return to_document(*model, reading); });
+        content = std::move(edges);
+    }
+    Document image = bezkit::detail::transformed(std::get<Document>(std::move(content)), map);
+    return write_paths(std::move(image),
+                       OutputFile(output, {reading, {.tolerance = reading.tolerance}}))
+        .notes;
 }
 
 Summary detail::convert_shape_to_file(const TopoDS_Shape& shape,

@@ -12,6 +12,7 @@
 #include "formats/curve_file/curve_file.hpp"
 #include "formats/dxf/dxf.hpp"
 #include "formats/iges/iges.hpp"
+#include "formats/points/points.hpp"
 #include "formats/step/as_written.hpp"
 #include "formats/step/step.hpp"
 #include "formats/svg/svg.hpp"
@@ -48,16 +49,20 @@ std::span<const Format> format_table() {
         {.name = "SVG",
          .endings = {".svg"},
          .input_endings = {".svgz"},
-         .content = {match_svg},
+         .content = {.match = match_svg, .kind = FileKind::drawing},
          .read = read_svg,
          .write = DrawingFormat{write_svg},
          .names_its_encoding = true},
         {.name = "DXF",
          .endings = {".dxf"},
-         .content = {match_dxf, is_binary_dxf},
+         .content = {.match = match_dxf, .is_binary = is_binary_dxf, .kind = FileKind::drawing},
          .read = read_dxf,
          .write = DrawingFormat{write_dxf},
          .names_its_encoding = true},
+        {.name = "point",
+         .input_endings = {".csv", ".tsv", ".dat", ".txt", ".xyz"},
+         .content = {.match = match_points, .kind = FileKind::table},
+         .read = read_points},
     };
     return table;
 }
@@ -71,11 +76,14 @@ const KnownFormats& known_formats() {
     return known;
 }
 
-bool is_input_ending(std::string_view ending) {
-    return std::ranges::any_of(format_table(), [&](const Format& format) {
-        return format.read && (std::ranges::count(format.endings, ending) > 0 ||
-                               std::ranges::count(format.input_endings, ending) > 0);
-    });
+std::optional<FileKind> kind_of_ending(std::string_view ending) {
+    for (const Format& format : format_table()) {
+        if (format.read && (std::ranges::count(format.endings, ending) > 0 ||
+                            std::ranges::count(format.input_endings, ending) > 0)) {
+            return format.content.kind;
+        }
+    }
+    return std::nullopt;
 }
 
 OutputFormat output_format(const std::filesystem::path& file) {

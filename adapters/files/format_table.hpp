@@ -57,8 +57,8 @@ std::span<const Format> format_table();
 
 const KnownFormats& known_formats();
 
-/// Whether a format that is read has this ending, in lower case.
-bool is_input_ending(std::string_view ending);
+/// Of the format that is read and has this ending, in lower case.
+std::optional<FileKind> kind_of_ending(std::string_view ending);
 
 /// The format of the file's ending, in any case. Throws InvalidArgument if there is none.
 OutputFormat output_format(const std::filesystem::path& file);

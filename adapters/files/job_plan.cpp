@@ -50,10 +50,10 @@ bool has_packed_ending(const fs::path& file) {
     return std::ranges::count(packed_endings, lower_case(file.extension())) > 0;
 }
 
-/// A folder also holds drawings and notes. A file that was named is read whatever its ending is.
+/// A folder also holds pictures and notes. A file that was named is read whatever its ending is.
 bool may_hold_curves(const fs::path& file) {
     const std::string ending = lower_case(file.extension());
-    return ending.empty() || is_input_ending(ending) || has_packed_ending(file);
+    return ending.empty() || kind_of_ending(ending) || has_packed_ending(file);
 }
 
 /// "a" for a.step and for a.step.gz, but "a.tar" for a.tar.gz.
@@ -89,12 +89,45 @@ void add_folder(const fs::path& folder, const fs::path& subfolder, const fs::pat
     }
 }
 
+FileKind kind_by_name(const fs::path& file) {
+    const fs::path unpacked = has_packed_ending(file) ? file.stem() : file;
+    return kind_of_ending(lower_case(unpacked.extension())).value_or(FileKind::model);
+}
+
+/// Among models, a table is a list of parts or a note, and a drawing of the same name is a view of
+/// one of them, perhaps from an earlier run.
+void skip_companions(std::span<Job> found) {
+    const auto name = [](const Job& job) {
+        return lower_case(job.subfolder / stem_of(job.outcome.input));
+    };
+    std::set<std::string> models;
+    bool only_tables = true;
+    for (const Job& job : found) {
+        if (!job.is_open()) continue;
+        const FileKind kind = kind_by_name(job.outcome.input);
+        if (kind == FileKind::model) models.insert(name(job));
+        only_tables = only_tables && kind == FileKind::table;
+    }
+    for (Job& job : found) {
+        if (!job.is_open()) continue;
+        const FileKind kind = kind_by_name(job.outcome.input);
+        if (kind == FileKind::table && !only_tables) {
+            job.settle(Status::skipped,
+                       "a table or text among other files is read only if it is named");
+        } else if (kind == FileKind::drawing && models.contains(name(job))) {
+            job.settle(Status::skipped,
+                       "a drawing beside a model of its name is read only if it is named");
+        }
+    }
+}
+
 std::vector<Job> find_files(const std::vector<fs::path>& inputs, const JobOptions& options) {
     std::vector<Job> jobs;
     for (const fs::path& input : inputs) {
         const auto earlier = std::ssize(jobs);
         if (std::error_code ignored; fs::is_directory(input, ignored)) {
             add_folder(input, {}, real_path(options.out_dir), jobs);
+            skip_companions(std::span(jobs).subspan(earlier));
             if (std::none_of(jobs.begin() + earlier, jobs.end(), std::mem_fn(&Job::is_open))) {
                 add_file(input, {}, jobs).settle(Status::failed, "it holds no CAD or curve file");
             }

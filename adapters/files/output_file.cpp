@@ -143,6 +143,7 @@ Summary OutputFile::write(Wireframe wireframe, double file_unit) const {
 Summary OutputFile::write_free_edges(Wireframe wireframe, double file_unit) const {
     Model model = empty_model();
     model.file_unit = file_unit;
+    model.keeps_closed_wires = true;
     convert_paths(wireframe, options_.curves, std::get<ModelFormat>(format_).destination(model));
     Summary summary = summarise(wireframe.document);
     model.xcaf = naming_the_file(file_, [&] { return to_model(wireframe); }).xcaf;

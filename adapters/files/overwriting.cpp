@@ -125,8 +125,8 @@ Notes losses(const fs::path& file, Carried carried, const ConvertOptions& option
     if (has_unread_items(model ? model->notes : std::get<Document>(content).notes))
         return {"parts that are not read"};
     if (model == nullptr) {
-        // Of a CAD file that was read as paths, the rest is not known.
-        if (std::holds_alternative<ModelFormat>(*format->write))
+        // Of a CAD file or a drawing that was read as paths, the rest is not known.
+        if (!std::holds_alternative<DocumentFormat>(*format->write))
             return {fmt::format("{} data", format->name)};
         return unpicked_paths(std::get<Document>(content), options);
     }

@@ -21,6 +21,8 @@ struct Model {
     std::vector<std::string> not_carried;
     /// For STEP output, which has p-curves only on these faces.
     std::vector<TopoDS_Face> faces_with_pcurves;
+    /// For STEP output, which otherwise gives the edges of a free wire one by one.
+    bool keeps_closed_wires = false;
 };
 
 /// An XCAF document in millimetres, without shapes.

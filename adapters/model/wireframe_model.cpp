@@ -1,10 +1,14 @@
 #include "model/wireframe_model.hpp"
 
+#include <bezkit/detail/gaps.hpp>
+
 #include <BRep_Builder.hxx>
 #include <TopoDS_Compound.hxx>
 
 #include <algorithm>
+#include <set>
 
+#include "document/faces.hpp"
 #include "model/xcaf_labels.hpp"
 #include "occt/path_shapes.hpp"
 
@@ -15,17 +19,62 @@ namespace {
 /// into one, and keep only their own names.
 constexpr std::size_t most_parts = 1000;
 
-/// A path that names no part is one by itself, unless its name has the form "part/edge 7".
+/// What goes into a part: a closed wire, or else one path.
+struct Item {
+    std::size_t path;
+    const Wire* loop;
+    std::string part;
+};
+
+/// A loose path that names no part is one by itself, unless its name has the form "part/edge 7".
 std::string part_of(const NamedPath& named) {
     if (!named.part.empty()) return named.part;
     if (named.name.starts_with("edge ")) return {};
     return named.name.substr(0, named.name.rfind("/edge "));
 }
 
-std::size_t count_parts(const Document& document) {
+bool has_gaps(const AnyPath& path) {
+    return std::visit(
+        [](const auto& own) { return bezkit::detail::connected_stretches(own).size() > 1; }, path);
+}
+
+/// For each path, the closed wire that has it. A model's own edges stay loose, as do a face's.
+std::vector<const Wire*> loops_of(const Wireframe& wireframe) {
+    const Document& document = wireframe.document;
+    std::vector<const Wire*> loops(document.paths.size());
+    if (!wireframe.edges.empty() || bezkit::detail::came_from_faces(document)) return loops;
+    for (const Wire& wire : document.wires) {
+        std::set<std::size_t> seen;
+        const auto is_free = [&](const Wire::Step& step) {
+            return !loops.at(step.path) && seen.insert(step.path).second &&
+                   !has_gaps(document.paths[step.path].path);
+        };
+        if (!wire.closed || !std::all_of(wire.steps.begin(), wire.steps.end(), is_free)) continue;
+        for (const Wire::Step& step : wire.steps) loops[step.path] = &wire;
+    }
+    return loops;
+}
+
+/// A wire stands where its first path does.
+std::vector<Item> items_of(const Wireframe& wireframe) {
+    const std::vector<const Wire*> loops = loops_of(wireframe);
+    std::set<const Wire*> taken;
+    std::vector<Item> items;
+    for (std::size_t i = 0; i < loops.size(); ++i) {
+        const NamedPath& named = wireframe.document.paths[i];
+        if (!loops[i]) {
+            items.push_back({i, nullptr, part_of(named)});
+        } else if (taken.insert(loops[i]).second) {
+            items.push_back({i, loops[i], named.part});
+        }
+    }
+    return items;
+}
+
+std::size_t count_parts(const std::vector<Item>& items) {
     std::size_t parts = 1;
-    for (std::size_t i = 1; i < document.paths.size(); ++i) {
-        if (part_of(document.paths[i]) != part_of(document.paths[i - 1])) ++parts;
+    for (std::size_t i = 1; i < items.size(); ++i) {
+        if (items[i].part != items[i - 1].part) ++parts;
     }
     return parts;
 }
@@ -43,19 +92,29 @@ Model to_model(const Wireframe& wireframe) {
     const Document& document = wireframe.document;
     Model model = empty_model();
     model.file_unit = millimetres(document.unit);
-    const bool by_part = count_parts(document) <= most_parts;
+    const std::vector<Item> items = items_of(wireframe);
+    const bool by_part = count_parts(items) <= most_parts;
     const BRep_Builder builder;
     TopoDS_Compound part;
     TDF_Label part_label;
-    for (std::size_t i = 0; i < document.paths.size(); ++i) {
-        const NamedPath& named = document.paths[i];
-        if (i == 0 || (by_part && part_of(named) != part_of(document.paths[i - 1]))) {
+    const auto add_name = [&](const TopoDS_Edge& edge, std::size_t path) {
+        const std::string& name = document.paths[path].name;
+        if (!name.empty()) add_label(part_label, edge, name);
+    };
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        const Item& item = items[i];
+        if (i == 0 || (by_part && item.part != items[i - 1].part)) {
             builder.MakeCompound(part);
-            part_label = add_label(parts_label(model), part, by_part ? part_of(named) : "");
+            part_label = add_label(parts_label(model), part, by_part ? item.part : "");
         }
-        for (const TopoDS_Edge& edge : edges_of(wireframe, i)) {
+        if (item.loop) {
+            builder.Add(part, occt::detail::to_closed_wire(document, *item.loop, model.file_unit,
+                                                           add_name));
+            continue;
+        }
+        for (const TopoDS_Edge& edge : edges_of(wireframe, item.path)) {
             builder.Add(part, edge);
-            if (!named.name.empty()) add_label(part_label, edge, named.name);
+            add_name(edge, item.path);
         }
     }
     return model;

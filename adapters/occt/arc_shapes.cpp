@@ -11,7 +11,6 @@
 #include <Geom_TrimmedCurve.hxx>
 #include <TopoDS_Compound.hxx>
 #include <gp_Ax3.hxx>
-#include <gp_GTrsf.hxx>
 
 #include "occt/path_shapes.hpp"
 #include "occt/points.hpp"
@@ -76,18 +75,6 @@ TopoDS_Shape run_shape(std::span<const Span> spans, bool closed, bool as_wire) {
     return wire;
 }
 
-/// OCCT writes a mirror image as a negative scale.
-gp_Trsf to_similarity(const bezkit::detail::Affine& map, double scale) {
-    const double sign = std::copysign(1.0, map.determinant());
-    gp_Trsf motion;
-    motion.SetDisplacement(gp_Ax3(), gp_Ax3(to_gp(map.origin), to_direction(sign * map.z),
-                                            to_direction(sign * map.x)));
-    if (sign * scale == 1) return motion;
-    gp_Trsf scaling;
-    scaling.SetScale(gp_Pnt(), sign * scale);
-    return motion * scaling;
-}
-
 }  // namespace
 
 Handle(Geom_Curve) to_one_curve(const parametric::ParametricCurve& curve, double tolerance) {
@@ -117,13 +104,28 @@ TopoDS_Shape to_free_shape(const parametric::ParametricCurve& curve, double gap,
     return runs.size() == 1 ? runs[0] : compound_of(runs);
 }
 
+// OCCT writes a mirror image as a negative scale.
+gp_Trsf to_similarity(const bezkit::detail::Affine& map, double scale) {
+    const double sign = std::copysign(1.0, map.determinant());
+    gp_Trsf motion;
+    motion.SetDisplacement(gp_Ax3(), gp_Ax3(to_gp(map.origin), to_direction(sign * map.z),
+                                            to_direction(sign * map.x)));
+    if (sign * scale == 1) return motion;
+    gp_Trsf scaling;
+    scaling.SetScale(gp_Pnt(), sign * scale);
+    return motion * scaling;
+}
+
+gp_GTrsf to_general(const bezkit::detail::Affine& map) {
+    return {gp_Mat(to_gp(map.x).XYZ(), to_gp(map.y).XYZ(), to_gp(map.z).XYZ()),
+            to_gp(map.origin).XYZ()};
+}
+
 TopoDS_Shape mapped(const TopoDS_Shape& shape, const bezkit::detail::Affine& map) {
     if (shape.IsNull() || map == bezkit::detail::Affine{}) return shape;
     if (const std::optional<double> scale = uniform_scale(map, similarity))
         return shape.Moved(to_similarity(map, std::abs(*scale - 1) <= 1e-9 ? 1 : *scale), false);
-    const gp_GTrsf general(gp_Mat(to_gp(map.x).XYZ(), to_gp(map.y).XYZ(), to_gp(map.z).XYZ()),
-                           to_gp(map.origin).XYZ());
-    return BRepBuilderAPI_GTransform(shape, general, true).Shape();
+    return BRepBuilderAPI_GTransform(shape, to_general(map), true).Shape();
 }
 
 }  // namespace bezkit::occt::detail

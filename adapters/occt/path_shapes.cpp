@@ -2,7 +2,9 @@
 
 #include "occt/path_shapes.hpp"
 
+#include <bezkit/continuity.hpp>
 #include <bezkit/detail/gaps.hpp>
+#include <bezkit/split.hpp>
 
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
@@ -33,6 +35,26 @@ std::pair<TopoDS_Vertex, TopoDS_Vertex> end_vertices(const Point3& start, const 
     if (!closed) return {make_vertex(start, start), make_vertex(end, end)};
     const TopoDS_Vertex both = make_vertex(start, end);
     return {both, both};
+}
+
+Path3 scaled_path(const Document& document, std::size_t path, double scale) {
+    return transform(in_space(document.paths[path].path),
+                     [&](const Point3& point) { return point * scale; });
+}
+
+std::vector<Path3> smooth_stretches(const Path3& path) {
+    std::vector<double> cuts;
+    const Curve3* last = nullptr;
+    for (const Curve3& segment : path.segments()) {
+        if (extent(segment) == 0) continue;
+        if (last &&
+            (last->degree() != segment.degree() || last->is_rational() != segment.is_rational() ||
+             continuity(*last, segment, 1).geometric != 1)) {
+            cuts.push_back(segment.interval().start);
+        }
+        last = &segment;
+    }
+    return cuts.empty() ? std::vector{path} : split_at(path, cuts);
 }
 
 }  // namespace
@@ -87,14 +109,52 @@ TopoDS_Wire to_wire(const Path3& path) {
 
 std::vector<TopoDS_Edge> detail::to_edges(const Document& document, std::size_t path,
                                           double scale) {
-    const Path3 scaled = transform(in_space(document.paths[path].path),
-                                   [&](const Point3& point) { return point * scale; });
+    const Path3 scaled = scaled_path(document, path, scale);
     std::vector<TopoDS_Edge> edges;
     bezkit::detail::naming_the_path(document, path, [&] {
         for (const Path3& stretch : bezkit::detail::connected_stretches(scaled))
             edges.push_back(to_edge(stretch));
     });
     return edges;
+}
+
+TopoDS_Wire detail::to_closed_wire(
+    const Document& document, const Wire& wire, double scale,
+    const std::function<void(const TopoDS_Edge&, std::size_t)>& add) {
+    struct Side {
+        Path3 path;
+        Wire::Step step;
+
+        const Point3& start() const { return step.reversed ? path.end() : path.start(); }
+        const Point3& end() const { return step.reversed ? path.start() : path.end(); }
+    };
+    std::vector<Side> sides;
+    for (const Wire::Step& step : wire.steps) {
+        std::vector<Path3> stretches = smooth_stretches(scaled_path(document, step.path, scale));
+        if (step.reversed) std::reverse(stretches.begin(), stretches.end());
+        for (Path3& stretch : stretches) sides.push_back({std::move(stretch), step});
+    }
+    const BRep_Builder builder;
+    TopoDS_Wire loop;
+    builder.MakeWire(loop);
+    const TopoDS_Vertex seam = make_vertex(sides.front().start(), sides.back().end());
+    TopoDS_Vertex start = seam;
+    for (std::size_t i = 0; i < sides.size(); ++i) {
+        const Side& side = sides[i];
+        const TopoDS_Vertex end =
+            i + 1 == sides.size() ? seam : make_vertex(side.end(), sides[i + 1].start());
+        bezkit::detail::naming_the_path(document, side.step.path, [&] {
+            check_has_length(side.path);
+            TopoDS_Edge edge = side.step.reversed ? make_edge(to_bspline(side.path), end, start)
+                                                  : make_edge(to_bspline(side.path), start, end);
+            if (side.step.reversed) edge.Reverse();
+            builder.Add(loop, edge);
+            add(edge, side.step.path);
+        });
+        start = end;
+    }
+    loop.Closed(true);
+    return loop;
 }
 
 TopoDS_Edge detail::free_copy(const TopoDS_Edge& edge) {

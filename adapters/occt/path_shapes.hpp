@@ -4,6 +4,7 @@
 
 #include <TopoDS_Vertex.hxx>
 
+#include <functional>
 #include <vector>
 
 namespace bezkit::occt::detail {
@@ -18,6 +19,12 @@ TopoDS_Edge make_edge(const Handle(Geom_Curve) & curve, const TopoDS_Vertex& fir
 /// An edge for each stretch of a path between gaps, with its coordinates times `scale`. Throws
 /// Undefined, with the path's number, for a degree above 25 or a stretch that is only a point.
 std::vector<TopoDS_Edge> to_edges(const Document& document, std::size_t path, double scale = 1);
+
+/// The wire's paths as one closed wire, with their coordinates times `scale`. They are cut at their
+/// corners and between segments of different kinds, so that a solid made of it has the faces that
+/// one expects. `add` is told each edge, with the index of its path.
+TopoDS_Wire to_closed_wire(const Document& document, const Wire& wire, double scale,
+                           const std::function<void(const TopoDS_Edge&, std::size_t)>& add);
 
 /// An edge on a placed copy of this one's 3D curve, which shares nothing with its faces.
 TopoDS_Edge free_copy(const TopoDS_Edge& edge);

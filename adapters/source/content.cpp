@@ -26,19 +26,18 @@ struct Foreign {
     std::string_view mark;
     std::string_view description;
     bool anywhere = false;
+    std::string_view advice{};
 };
 
 constexpr Foreign foreign_kinds[] = {
     {"<!DOCTYPE HTML", "a web page (HTML)", true},
     {"<HTML", "a web page (HTML)", true},
-    {"<SVG", "an SVG drawing", true},
     {"ISO_10303_28", "STEP-XML (ISO 10303-28)", true},
     {"<", "XML or a web page"},
     {"VERSION HTTPS://GIT-LFS", "a Git LFS pointer whose file was not fetched"},
     {"%PDF", "a PDF document"},
     {"SOLID", "an STL mesh"},
-    {"\nSECTION", "a DXF drawing", true},
-    {"AC10", "a DWG drawing"},
+    {"AC10", "a DWG drawing", false, "; save it as DXF"},
     {"RAR!", "a RAR archive"},
     {"7Z\xBC\xAF", "a 7-Zip archive"},
     {"\x89PNG", "a PNG picture"},
@@ -67,9 +66,9 @@ std::string KnownFormats::describe_foreign(std::string_view bytes) const {
     const std::string_view start = trimmed(bytes).substr(0, 1000);
     if (start.empty()) return "it is empty but for blanks or zero bytes";
     const std::string expected = "a " + names + " file";
-    for (const auto& [mark, description, anywhere] : foreign_kinds) {
+    for (const auto& [mark, description, anywhere, advice] : foreign_kinds) {
         if (anywhere ? find_in_any_case(start, mark) != npos : starts_in_any_case(start, mark)) {
-            return "it is " + std::string(description) + ", not " + expected;
+            return "it is " + std::string(description) + ", not " + expected + std::string(advice);
         }
     }
     return "it is not " + expected + ": it starts with " + excerpt(start);

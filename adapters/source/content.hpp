@@ -10,6 +10,9 @@ namespace bezkit::formats::detail {
 /// How surely bytes are in a format. Where several formats claim them, the surest wins.
 enum class Match { none, possible, likely, certain };
 
+/// What a format's files are. Where several lie together, the later kind is the one that is meant.
+enum class FileKind { table, drawing, model };
+
 /// What a format can tell from a file's bytes, before it reads them.
 struct ContentTest {
     /// Looks at the first bytes only.
@@ -20,6 +23,7 @@ struct ContentTest {
     std::vector<std::string> (*part_files)(std::string_view bytes) = nullptr;
     /// For a format whose files start as unrelated ones do. Looks as far as it must.
     bool (*holds_curves)(std::string_view bytes) = nullptr;
+    FileKind kind = FileKind::model;
 };
 
 /// The table of formats, as far as loading needs it.

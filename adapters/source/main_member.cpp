@@ -19,7 +19,13 @@ std::string bare_name(std::string_view path) {
 }
 
 /// What a file is found to hold, the least promising first.
-enum class Holds { nothing, other_data, unknown, model };
+enum class Holds { nothing, other_data, unknown, table, drawing, model };
+
+Holds holds_of(FileKind kind) {
+    return kind == FileKind::model     ? Holds::model
+           : kind == FileKind::drawing ? Holds::drawing
+                                       : Holds::table;
+}
 
 /// Looks into an archive's files, and through any packing: a spreadsheet is a zip file too.
 class Survey {
@@ -45,7 +51,7 @@ private:
         if (!row) return Holds::nothing;
         const ContentTest& test = known_.tests[*row];
         if (test.holds_curves && !test.holds_curves(text)) return Holds::other_data;
-        if (!test.part_files) return Holds::model;
+        if (!test.part_files) return holds_of(test.kind);
         try {
             for (const std::string& part : test.part_files(text)) {
                 if (bare_name(part) != bare_name(name)) parts_.insert(bare_name(part));
@@ -86,6 +92,9 @@ std::string main_member(const Archive& archive, const KnownFormats& known, Unpac
         if (!survey.is_part(name)) by_content[holds].push_back(name);
     }
     std::vector<std::string> names = by_content[Holds::model];
+    for (const Holds holds : {Holds::drawing, Holds::table}) {
+        if (names.empty()) names = by_content[holds];
+    }
     if (names.size() == 1) {
         for (const std::string& name : by_content[Holds::unknown])
             findings.note(fmt::format("left out {}, which cannot be unpacked", name));

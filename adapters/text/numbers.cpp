@@ -28,8 +28,11 @@ bool take_any(std::string_view& text, char one, char other) {
 std::optional<double> value_of(std::string_view number) {
     if (number.starts_with('+')) number.remove_prefix(1);
     std::string respelt;
-    if (const std::size_t mark = number.find_first_of("dD"); mark != std::string_view::npos)
-        number = respelt.assign(number).replace(mark, 1, "E");
+    if (const std::size_t mark = number.find_first_of("dD"); mark != std::string_view::npos) {
+        respelt = number;
+        respelt[mark] = 'E';
+        number = respelt;
+    }
     double value = 0;
     if (std::from_chars(number.data(), number.data() + number.size(), value).ec != std::errc())
         return std::nullopt;

@@ -3,10 +3,11 @@
 #include "cli/actions.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"
-#include "commands/report.hpp"
 #include "commands/request.hpp"
+#include "commands/transform_arguments.hpp"
 #include "document/idle_options.hpp"
 #include "files/convert.hpp"
+#include "files/format_table.hpp"
 #include "files/overwriting.hpp"
 
 namespace bezkit::cli {
@@ -53,6 +54,13 @@ void spare_inputs(const Command& command, const std::vector<std::string>& files,
     }
 }
 
+/// Whether the input's faces could reach the output.
+bool takes_whole_model(const Invocation& invocation, const std::string& output) {
+    using namespace formats::detail;
+    return !invocation.files.empty() && !invocation.options.contains("path") &&
+           std::holds_alternative<ModelFormat>(output_format(output));
+}
+
 }  // namespace
 
 Status run_command(Invocation invocation) {
@@ -62,7 +70,7 @@ Status run_command(Invocation invocation) {
     const bool has_read_tolerance =
         detail::is_chosen_length(input.reading().tolerance, input.reading().unit);
     const bool overwrite = take(options, "overwrite-inputs").is_defined();
-    const bool json = take(options, "json").is_defined();
+    const ReportForm form(options);
     const Value output = command.gives == Gives::paths ? take(options, "output") : Value();
     if (command.gives == Gives::file && !options.contains("output")) {
         if (invocation.files.size() < (input.typed() ? 1U : 2U)) {
@@ -77,6 +85,16 @@ Status run_command(Invocation invocation) {
         commands::detail::checked(command.parameters, options, input.reading().unit);
     const Value& target = command.gives == Gives::file ? arguments.at("output") : output;
     const bool writes_file = target.is_defined() && target.text() != "-";
+    if (writes_file && command.name == "transform" &&
+        takes_whole_model(invocation, target.text())) {
+        const bezkit::detail::Affine map = commands::detail::transform_map(arguments);
+        formats::detail::spare_input(invocation.files[0], target.text(),
+                                     formats::detail::Carried::model,
+                                     {.read = input.reading(), .overwrite_inputs = overwrite});
+        print_notes(formats::detail::transform_file(invocation.files[0], target.text(), map,
+                                                    input.reading()));
+        return done;
+    }
     if (writes_file && !overwrite && !invocation.files.empty())
         spare_inputs(command, invocation.files, target.text(), input, arguments.at("path"));
 
@@ -92,9 +110,9 @@ Status run_command(Invocation invocation) {
 
     const bool writes_paths = writes_file && command.gives == Gives::paths;
     if (command.gives == Gives::rows) {
-        (json ? commands::detail::print_json : commands::detail::print_table)(result.rows,
-                                                                              print_result);
-        if (!json && result.rows.empty() && result.notes.empty()) print_notes({"none found"});
+        form.print(result.rows);
+        if (form.flag() != "json" && result.rows.empty() && result.notes.empty())
+            print_notes({"none found"});
     } else if (writes_paths) {
         print_notes(formats::detail::write_result(std::move(result.document), target.text(),
                                                   input.reading().tolerance));

@@ -47,7 +47,7 @@ std::vector<std::string> report_lines(const std::vector<Outcome>& outcomes) {
 }
 
 Status convert_many(const std::vector<std::string>& files, const Arguments& job,
-                    const formats::ConvertOptions& options, bool json) {
+                    const formats::ConvertOptions& options, const ReportForm& form) {
     if (files.empty() || !job.at("out-dir").is_defined() || !job.at("to").is_defined()) {
         throw InvalidArgument("converting many files needs inputs, --out-dir and --to");
     }
@@ -62,7 +62,7 @@ Status convert_many(const std::vector<std::string>& files, const Arguments& job,
         rows.push_back(outcome_row(outcome));
         ++counts.at(static_cast<std::size_t>(outcome.status));
     }
-    if (json) commands::detail::print_json(rows, print_result);
+    if (form.is_for_programs()) form.print(rows);
     print_notes(report_lines(outcomes));
     print_notes(
         {fmt::format("{} converted, {} skipped, {} failed", counts[0], counts[1], counts[2])});
@@ -89,7 +89,8 @@ void convert_to_pipe(const Input& input, const std::vector<std::string>& files,
 }
 
 /// The shell's own options that mean nothing for one input, or for standard output.
-std::vector<std::string> idle_job_options(const Arguments& job, bool to_pipe, bool json) {
+std::vector<std::string> idle_job_options(const Arguments& job, bool to_pipe,
+                                          const ReportForm& form) {
     std::vector<std::string> notes;
     if (job.contains("jobs"))
         notes.push_back(detail::no_effect("jobs", "on one file; it goes with --out-dir"));
@@ -98,7 +99,7 @@ std::vector<std::string> idle_job_options(const Arguments& job, bool to_pipe, bo
     for (const char* name : {"skip-existing", "overwrite-inputs"}) {
         if (job.contains(name)) notes.push_back(detail::no_effect(name, reason));
     }
-    if (json) notes.push_back(detail::no_effect("json", reason));
+    if (form.is_for_programs()) notes.push_back(detail::no_effect(form.flag(), reason));
     return notes;
 }
 
@@ -129,7 +130,7 @@ Status run_convert(Invocation invocation) {
     const bool has_read_tolerance = given.contains("read-tolerance");
     const Input input(given);
     const Unit unit = input.reading().unit;
-    const bool json = take(given, "json").is_defined();
+    const ReportForm form(given);
     Value output = take(given, "output");
     const Arguments given_job = take(given, job_parameters());
     const Arguments job = commands::detail::checked(job_parameters(), given_job, unit);
@@ -151,7 +152,7 @@ Status run_convert(Invocation invocation) {
             throw InvalidArgument("--out-dir goes with neither -o nor --curve");
         note_read_tolerance();
         print_notes(idle);
-        return convert_many(files, job, options, json);
+        return convert_many(files, job, options, form);
     }
     const std::size_t inputs = input.typed() ? 0 : 1;
     if (!output.is_defined() && files.size() == inputs + 1) {
@@ -164,7 +165,7 @@ Status run_convert(Invocation invocation) {
     }
     const bool to_pipe = output.text() == "-";
     if (!to_pipe || input.typed()) note_read_tolerance();
-    for (std::string& note : idle_job_options(given_job, to_pipe, json))
+    for (std::string& note : idle_job_options(given_job, to_pipe, form))
         idle.push_back(std::move(note));
     if (to_pipe) {
         convert_to_pipe(input, files, options, given);
@@ -173,7 +174,7 @@ Status run_convert(Invocation invocation) {
     }
     Outcome outcome = convert_one(input, files, output.text(), job, options);
     outcome.summary.notes.insert(outcome.summary.notes.end(), idle.begin(), idle.end());
-    if (json) commands::detail::print_json({outcome_row(outcome)}, print_result);
+    if (form.is_for_programs()) form.print({outcome_row(outcome)});
     print_notes(outcome.message.empty() ? std::vector{to_text(outcome.summary)}
                                         : report_lines({outcome}));
     return done;

@@ -44,6 +44,7 @@ Syntax syntax_of(const Command& command) {
     }
     if (command.gives == Gives::rows || command.name == "convert") {
         syntax.parameters.push_back({"json", Type::flag, "", "Report as JSON"});
+        syntax.parameters.push_back({"csv", Type::flag, "", "Report as CSV"});
     }
     return syntax;
 }

@@ -8,6 +8,7 @@
 #include <cstring>
 #include <utility>
 
+#include "commands/report.hpp"
 #include "system/programs.hpp"
 
 namespace bezkit::cli {
@@ -53,6 +54,19 @@ formats::Progress progress_bar() {
                                    stage));
         bar_is_shown = true;
     };
+}
+
+ReportForm::ReportForm(commands::Arguments& options) {
+    for (const char* flag : {"json", "csv"}) {
+        if (options.erase(flag) == 0) continue;
+        if (!flag_.empty()) throw InvalidArgument("give --json or --csv, not both");
+        flag_ = flag;
+    }
+}
+
+void ReportForm::print(const std::vector<commands::Row>& rows) const {
+    using namespace commands::detail;
+    (flag_ == "json" ? print_json : flag_ == "csv" ? print_csv : print_table)(rows, print_result);
 }
 
 }  // namespace bezkit::cli

@@ -83,4 +83,9 @@ std::vector<double> numbers(const Arguments& arguments, const std::string& name,
     return values;
 }
 
+Point3 point_argument(const Arguments& arguments, const std::string& name) {
+    const std::vector<double> given = numbers(arguments, name, 2, 3);
+    return {given[0], given[1], given.size() == 3 ? given[2] : 0};
+}
+
 }  // namespace bezkit::commands::detail

@@ -8,6 +8,8 @@ namespace bezkit::commands::detail {
 
 std::vector<Command> conversion_commands();
 std::vector<Command> editing_commands();
+std::vector<Command> fitting_commands();
+std::vector<Command> arranging_commands();
 std::vector<Command> inspection_commands();
 std::vector<Command> joining_commands();
 std::vector<Command> measuring_commands();

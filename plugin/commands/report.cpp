@@ -40,7 +40,8 @@ std::size_t characters(std::string_view utf8) {
     return std::count_if(utf8.begin(), utf8.end(), [](char byte) { return (byte & 0xC0) != 0x80; });
 }
 
-/// The keys of all rows, in the order in which they first come.
+}  // namespace
+
 std::vector<std::string> columns_of(const std::vector<Row>& rows) {
     std::vector<std::string> keys;
     for (const Row& row : rows) {
@@ -57,7 +58,9 @@ void print_if_long(std::string& text, const Printer& print) {
     text.clear();
 }
 
-}  // namespace
+std::string to_json(const Value& value) {
+    return show(value, Style::json);
+}
 
 void print_json(const std::vector<Row>& rows, const Printer& print) {
     std::string text = "{\"results\": [";

@@ -16,6 +16,9 @@ bool is_given(const Value& argument);
 std::vector<double> numbers(const Arguments& arguments, const std::string& name, std::size_t least,
                             std::size_t most);
 
+/// A list argument of 2 or 3 numbers. z is 0 unless it is given.
+Point3 point_argument(const Arguments& arguments, const std::string& name);
+
 /// A command's input and its checked arguments.
 class Request {
 public:

@@ -1,11 +1,13 @@
 #include "commands/shapes.hpp"
 
+#include <bezkit/detail/gaps.hpp>
 #include <bezkit/elevate.hpp>
-#include <bezkit/reparameterise.hpp>
 #include <bezkit/split.hpp>
 
 #include "commands/conversion_arguments.hpp"
+#include "commands/transform_arguments.hpp"
 #include "document/idle_options.hpp"
+#include "model/transformed_model.hpp"
 
 namespace bezkit::commands {
 namespace detail {
@@ -17,11 +19,7 @@ NamedPath joined(const Document& document, const Wire& wire) {
     for (const Wire::Step& step : wire.steps) {
         const NamedPath& edge = document.paths[step.path];
         const Path3 path = step.reversed ? reverse(in_space(edge.path)) : in_space(edge.path);
-        for (const Curve3& segment : path.segments()) {
-            const double start = segments.empty() ? 0 : segments.back().interval().end;
-            segments.push_back(
-                with_interval(segment, {start, start + segment.interval().length()}));
-        }
+        bezkit::detail::append_segments(segments, path);
         deviation = std::max(deviation, edge.deviation);
     }
     return {Path3(std::move(segments)), "wire", "wire", deviation, wire.closed};
@@ -57,6 +55,11 @@ occt::ConvertedShape convert_shape(const TopoDS_Shape& shape, const Arguments& a
     for (std::string& note : bezkit::detail::idle_curve_options(options, converted.summary))
         converted.summary.notes.push_back(std::move(note));
     return converted;
+}
+
+std::optional<TopoDS_Shape> transform_shape(const TopoDS_Shape& shape, const Arguments& arguments) {
+    const Arguments all = checked(transform_parameters(), arguments, Unit::millimetre);
+    return formats::detail::transformed(shape, transform_map(all));
 }
 
 NamedPath within_occt_limits(NamedPath named, double tolerance) {

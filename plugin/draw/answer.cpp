@@ -114,6 +114,11 @@ Value answer(const Command& command, Call call) {
         idle = take_file_options(call);
         if (const auto summary = convert_whole(call)) return as_dict(with_notes(*summary, idle));
     }
+    if (std::vector<std::string> notes; command.name == "transform") {
+        const bool is_done = transform_whole(call, notes);
+        tell(notes);
+        if (is_done) return as_dict({{"deviation", 0.0}});
+    }
     const double tolerance = call.tolerance.value_or(default_tolerance) / 2;
     Document input = read_objects(call.objects, tolerance);
     const Document other = read_objects(call.others, tolerance);

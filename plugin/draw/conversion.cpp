@@ -11,6 +11,8 @@
 #include "draw/objects.hpp"
 #include "files/convert.hpp"
 #include "files/file_to_shape.hpp"
+#include "files/format_table.hpp"
+#include "model/transformed_model.hpp"
 
 namespace bezkit::draw {
 namespace {
@@ -58,6 +60,25 @@ std::optional<commands::Row> convert_whole(const Call& call) {
     const auto [converted, summary] = commands::detail::convert_shape(shape, call.arguments);
     store(call.results.front(), converted);
     return to_row(summary);
+}
+
+bool transform_whole(const Call& call, std::vector<std::string>& notes) {
+    const TopoDS_Shape shape = one_shape(call.objects);
+    if (shape.IsNull() || call.arguments.contains("path")) return false;
+    const std::optional<TopoDS_Shape> image =
+        commands::detail::transform_shape(shape, call.arguments);
+    if (!image) {
+        notes.emplace_back(formats::detail::faces_not_transformed);
+    } else if (call.output_file) {
+        const bool holds_faces = std::holds_alternative<formats::detail::ModelFormat>(
+            formats::detail::output_format(*call.output_file));
+        notes = formats::detail::convert_shape_to_file(*image, *call.output_file,
+                                                       {.curves = {.keep_analytic = holds_faces}})
+                    .notes;
+    } else {
+        store(call.results.front(), *image);
+    }
+    return image.has_value();
 }
 
 std::vector<std::string> take_file_options(Call& call) {

@@ -12,4 +12,8 @@ std::optional<commands::Row> convert_whole(const Call& call);
 /// each.
 std::vector<std::string> take_file_options(Call& call);
 
+/// `bztransform` of one shape, which keeps its solids. False if the call is another, or if OCCT
+/// cannot do it, which is then noted.
+bool transform_whole(const Call& call, std::vector<std::string>& notes);
+
 }  // namespace bezkit::draw

@@ -1,7 +1,5 @@
 #include "formats/step/own_shapes.hpp"
 
-#include <fmt/format.h>
-
 #include "occt/arc_shapes.hpp"
 #include "occt/path_shapes.hpp"
 

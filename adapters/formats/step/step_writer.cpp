@@ -1,5 +1,4 @@
 #include <APIHeaderSection_MakeHeader.hxx>
-#include <BRep_Tool.hxx>
 #include <Interface_MSG.hxx>
 #include <STEPCAFControl_Writer.hxx>
 #include <STEPControl_Reader.hxx>
@@ -7,9 +6,6 @@
 #include <StepData_Protocol.hxx>
 #include <StepData_StepModel.hxx>
 #include <StepData_StepWriter.hxx>
-#include <StepGeom_TrimmedCurve.hxx>
-#include <StepShape_GeometricCurveSet.hxx>
-#include <StepShape_GeometricSetSelect.hxx>
 #include <TCollection_HAsciiString.hxx>
 #include <TDF_ChildIterator.hxx>
 #include <TopExp_Explorer.hxx>
@@ -24,9 +20,9 @@
 
 #include <fmt/format.h>
 
-#include <unordered_map>
 #include <unordered_set>
 
+#include "formats/step/free_curves.hpp"
 #include "formats/step/step.hpp"
 #include "formats/step/step_printer.hpp"
 #include "formats/step/written_entities.hpp"
@@ -38,12 +34,6 @@
 
 namespace bezkit::formats::detail {
 namespace {
-
-using NameOfEdge = std::unordered_map<const TopoDS_TShape*, std::string>;
-
-Handle(TCollection_HAsciiString) text(const std::string& value) {
-    return new TCollection_HAsciiString(value.c_str());
-}
 
 /// Returns the names of edges, which OCCT does not write.
 NameOfEdge protect_names(const Model& model) {
@@ -57,52 +47,6 @@ NameOfEdge protect_names(const Model& model) {
         if (shape.ShapeType() == TopAbs_EDGE) edge_names[shape.TShape().get()] = name;
     }
     return edge_names;
-}
-
-/// Each once, in the order in which OCCT makes them the elements of a curve set.
-std::vector<TopoDS_Shape> bounding_edges(const TopoDS_Shape& shape) {
-    std::vector<TopoDS_Shape> edges;
-    occt::detail::ShapeSet seen;
-    for (TopExp_Explorer edge(shape, TopAbs_EDGE); edge.More(); edge.Next()) {
-        const TopoDS_Edge& own = TopoDS::Edge(edge.Current());
-        if (!bounds_nothing(own) && BRep_Tool::IsGeometric(own) && seen.Add(own)) {
-            edges.push_back(own);
-        }
-    }
-    return edges;
-}
-
-void run_backwards(StepGeom_TrimmedCurve& curve) {
-    const auto first = curve.Trim1();
-    curve.SetTrim1(curve.Trim2());
-    curve.SetTrim2(first);
-    curve.SetSenseAgreement(false);
-}
-
-/// Gives free curves the direction and the name that OCCT forgets, and counts them as written.
-void finish_free_curves(const Transfer_FinderProcess& transfer, const NameOfEdge& names,
-                        WrittenEdges& written) {
-    std::unordered_set<const StepShape_GeometricCurveSet*> finished;
-    for (int i = 1; i <= transfer.NbMapped(); ++i) {
-        const auto mapper = Handle(TransferBRep_ShapeMapper)::DownCast(transfer.Mapped(i));
-        Handle(StepShape_GeometricCurveSet) set;
-        if (mapper.IsNull() ||
-            !transfer.GetTypedTransient(transfer.MapItem(i),
-                                        STANDARD_TYPE(StepShape_GeometricCurveSet), set)) {
-            continue;
-        }
-        const std::vector<TopoDS_Shape> edges = bounding_edges(mapper->Value());
-        if (std::ssize(edges) != set->NbElements() || !finished.insert(set.get()).second) continue;
-        for (int k = 0; k < set->NbElements(); ++k) {
-            const auto curve =
-                Handle(StepGeom_TrimmedCurve)::DownCast(set->ElementsValue(k + 1).Curve());
-            if (curve.IsNull()) continue;
-            const TopoDS_TShape* edge = edges[k].TShape().get();
-            written.add(edges[k]);
-            if (edges[k].Orientation() == TopAbs_REVERSED) run_backwards(*curve);
-            if (names.contains(edge)) curve->SetName(text(names.at(edge)));
-        }
-    }
 }
 
 /// A model of edges alone gets the representation that the standard has for it.
@@ -147,7 +91,8 @@ std::shared_ptr<void> prepare_faces([[maybe_unused]] const STEPControl_Writer& w
 }
 
 void print(const Handle(StepData_StepModel) & entities, std::ostream& out) {
-    APIHeaderSection_MakeHeader(entities).SetOriginatingSystem(text("bezkit"));
+    APIHeaderSection_MakeHeader(entities).SetOriginatingSystem(
+        new TCollection_HAsciiString("bezkit"));
     StepData_StepWriter lines(entities);
     use_all_digits(lines.FloatWriter());
     lines.SendModel(Handle(StepData_Protocol)::DownCast(entities->Protocol()));
@@ -265,6 +210,7 @@ Notes write_step(const Model& model, std::ostream& out, const Progress& progress
             "an edge that separate shells or faces share is written for each of them");
     }
     const Handle(StepData_StepModel) entities = writer.ChangeWriter().Model();
+    if (model.keeps_closed_wires) join_closed_wires(transfer, *entities);
     add_pcurves(model.faces_with_pcurves, transfer, *entities, session);
     correct_written_curves(*entities);
     print(entities, out);

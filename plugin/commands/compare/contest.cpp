@@ -11,6 +11,8 @@
 namespace bezkit::commands::detail {
 namespace {
 
+constexpr std::size_t most_approximations = 5;
+
 /// Infinite if the answers differ in length, or one is not a number.
 double difference(const Numbers& a, const Numbers& b, double scale) {
     double largest = a.size() == b.size() ? 0 : HUGE_VAL;
@@ -24,6 +26,8 @@ double difference(const Numbers& a, const Numbers& b, double scale) {
 struct Score {
     std::optional<double> error;
     std::vector<double> times;
+    bool counts_segments = false;
+    long segments = 0;
     std::size_t failures = 0;
     std::string first_failure;
 
@@ -38,6 +42,10 @@ struct Score {
         } catch (const Error& thrown) {
             fail(thrown.what());
             return {};
+        }
+        if (counts_segments && !answer.empty()) {
+            segments += std::lround(answer.back());
+            answer.pop_back();
         }
         const double found = difference(answer, expected.numbers, expected.scale);
         if (std::isinf(found)) {
@@ -97,9 +105,11 @@ void run_contest(const Operation& operation, const std::vector<Case>& cases, con
                  double tolerance, Result& result) {
     Score ours;
     Score theirs;
+    ours.counts_segments = theirs.counts_segments = operation.approximates;
     std::optional<double> apart;
     std::size_t count = 0;
     for (const Case& one : cases) {
+        if (operation.approximates && count == most_approximations) break;
         const Expected expected = operation.reference(one);
         if (expected.numbers.empty()) continue;
         ++count;
@@ -124,6 +134,10 @@ void run_contest(const Operation& operation, const std::vector<Case>& cases, con
                            {"faster", winner(ours.time(), theirs.time(), 1.1)},
                            {"occt_failures", theirs.failures},
                            {"occt_call", operation.occt_call}});
+    if (operation.approximates) {
+        row.emplace_back("bezkit_segments", ours.segments);
+        row.emplace_back("occt_segments", theirs.times.empty() ? Value() : Value(theirs.segments));
+    }
     result.rows.push_back(std::move(row));
     const auto tell = [&](std::string_view side, const Score& score) {
         if (score.failures == 0) return;

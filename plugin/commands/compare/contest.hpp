@@ -71,6 +71,9 @@ struct Operation {
     /// No numbers mean that no answer was found.
     Numbers (*bezkit)(const Case&, Stopwatch&);
     Numbers (*occt)(const Case&, Stopwatch&);
+    /// For an approximation. Each answer then ends in its number of segments, which is reported and
+    /// not judged, and only the first few cases are played, as OCCT takes long.
+    bool approximates = false;
 };
 
 /// Adds the operation's row, led by `label`, and a note where OCCT could not answer. The result

@@ -26,5 +26,6 @@ std::vector<Operation> shape_operations();
 
 /// Length, nearest point, bounds, roots and intersections.
 std::vector<Operation> measuring_operations();
+std::vector<Operation> fitting_operations();
 
 }  // namespace bezkit::commands::detail

@@ -41,7 +41,7 @@ private:
 
 void run_all(const Request& request, const std::vector<Case>& cases, const Row& label,
              Result& result) {
-    for (const auto group : {shape_operations, measuring_operations}) {
+    for (const auto group : {shape_operations, measuring_operations, fitting_operations}) {
         for (const Operation& operation : group()) {
             run_contest(operation, cases, label, request["tolerance"].number(), result);
         }

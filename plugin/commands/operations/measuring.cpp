@@ -65,8 +65,7 @@ std::vector<Row> nearest_rows(const Path<Dim>& path, const Point3& target) {
 }
 
 Result run_nearest(const Request& request) {
-    const std::vector<double> given = numbers(request.arguments(), "point", 2, 3);
-    const Point3 target{given[0], given[1], given.size() == 3 ? given[2] : 0};
+    const Point3 target = point_argument(request.arguments(), "point");
     const auto rows_for = [&](const auto& path) { return nearest_rows(path, target); };
     if (!request.has("closest") || request.selection().empty())
         return measure_paths(request, rows_for);

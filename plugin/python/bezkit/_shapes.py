@@ -1,6 +1,8 @@
 """The commands on a host's shapes, for bezkit.freecad and bezkit.occt alike."""
 
 import tempfile
+import warnings
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable, Iterable, TypeAlias
 
@@ -65,6 +67,17 @@ class Host:
         packed, summary = _core.convert_shape(self.form, self.pack(shape), arguments)
         return self.unpack(packed, shape), with_own_words(summary)
 
+    def keeping_solids(self, transform: Declaration) -> Declaration:
+        """`transform`, which takes a single shape as a whole and not edge by edge."""
+        def run(inputs: list[Any], arguments: Arguments) -> Shape:
+            if self.is_shape(inputs[0]) and "path" not in arguments:
+                if packed := _core.transform_shape(self.form, self.pack(inputs[0]), arguments):
+                    return self.unpack(packed, inputs[0])
+                warnings.warn(_core.faces_not_transformed, stacklevel=3)
+            return transform.implementation(inputs, arguments)
+
+        return replace(transform, implementation=run)
+
     def declarations(self) -> list[Declaration]:
         def like_the_first(result: Document, inputs: list[Any]) -> Shape:
             given = (shape for own in inputs if own is not None for shape in self.each(own))
@@ -80,6 +93,7 @@ class Host:
                         "Gives the shape and its summary. " + SUMMARY.replace("Returns", "That is"),
                         {"shape": "Shape"}, _LIMITS, "tuple[Shape, Row]",
                         lambda shapes, arguments: self.convert(shapes[0], arguments)),
-            *(own for own in Medium("Shapes", "Shape", self.to_paths, like_the_first).declarations()
+            *(self.keeping_solids(own) if own.name == "transform" else own
+              for own in Medium("Shapes", "Shape", self.to_paths, like_the_first).declarations()
               if own.name != "convert"),
         ]

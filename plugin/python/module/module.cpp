@@ -5,6 +5,7 @@
 #include "commands/conversion_arguments.hpp"
 #include "commands/report.hpp"
 #include "files/format_lists.hpp"
+#include "model/transformed_model.hpp"
 #include "python/module/binding.hpp"
 #include "python/module/shapes.hpp"
 
@@ -199,6 +200,11 @@ PYBIND11_MODULE(_core, module) {
             const auto [converted, summary] = convert_shape(form, shape, to_arguments(given));
             return py::make_tuple(py::bytes(converted), to_python(summary));
         });
+    module.def("transform_shape",
+               [](ShapeForm form, const std::string& shape, const py::dict& given) {
+                   return py::bytes(transform_shape(form, shape, to_arguments(given)));
+               });
+    module.attr("faces_not_transformed") = formats::detail::faces_not_transformed;
 }
 
 }  // namespace bezkit::python

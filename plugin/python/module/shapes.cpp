@@ -113,4 +113,10 @@ std::pair<std::string, commands::Row> convert_shape(ShapeForm form, const std::s
     return {pack(form, result.shape), commands::detail::to_row(result.summary)};
 }
 
+std::string transform_shape(ShapeForm form, const std::string& shape,
+                            const commands::Arguments& arguments) {
+    const auto image = commands::detail::transform_shape(unpack(form, shape), arguments);
+    return image ? pack(form, *image) : "";
+}
+
 }  // namespace bezkit::python

@@ -23,4 +23,8 @@ std::string shape_of_paths(ShapeForm form, const Document& document);
 std::pair<std::string, commands::Row> convert_shape(ShapeForm form, const std::string& shape,
                                                     const commands::Arguments& arguments);
 
+/// The shape under the command `transform`, with its solids. Empty if OCCT cannot keep it valid.
+std::string transform_shape(ShapeForm form, const std::string& shape,
+                            const commands::Arguments& arguments);
+
 }  // namespace bezkit::python

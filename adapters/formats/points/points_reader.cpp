@@ -1,0 +1,199 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "formats/points/columns.hpp"
+#include "formats/points/points.hpp"
+#include "text/ascii.hpp"
+#include "text/escaping.hpp"
+#include "text/numbers.hpp"
+
+namespace bezkit::formats::detail {
+namespace points {
+namespace {
+
+using Polyline = std::vector<Point3>;
+
+/// Reads the rows, and starts another polyline where the column "path" changes.
+class Rows {
+public:
+    Rows(const Layout& layout, const Columns& columns) : layout_(layout), columns_(columns) {}
+
+    /// Throws Unreadable with the cause.
+    void add(const Line& line) {
+        const Cells cells = cells_of(line.text, layout_.separator);
+        if (count_numbers(cells) == 0)
+            throw Unreadable(fmt::format("{} is not a point", excerpt(trimmed(line.text))));
+        if (cells.size() < columns_.least_width || cells.size() > columns_.most_width) {
+            throw Unreadable(fmt::format("it has {}, and the table has {}",
+                                         counted(cells.size(), "column"), columns_.most_width));
+        }
+        Point3 point{};
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            if (const auto column = columns_.axes.at(axis))
+                point[axis] = coordinate(cells[*column], axis);
+        }
+        const std::string_view path =
+            columns_.path && *columns_.path < cells.size() ? cells[*columns_.path] : "";
+        if (polylines.empty() || path != path_) polylines.emplace_back();
+        path_ = path;
+        polylines.back().push_back(point);
+    }
+
+    std::vector<Polyline> polylines;
+
+private:
+    double coordinate(std::string_view cell, std::size_t axis) {
+        const std::optional<double> value = number_in(cell);
+        if (!value) {
+            const bool has_both = cell.find('.') != std::string_view::npos &&
+                                  cell.find(',') != std::string_view::npos;
+            throw Unreadable(fmt::format(
+                "{} is {}", "xyz"[axis],
+                cell.empty() ? "missing"
+                             : excerpt(cell) + (has_both ? ", which has a thousands separator"
+                                                         : ", which is not a finite number")));
+        }
+        // A comma at the end separates, and marks no decimals.
+        if (const std::size_t mark = cell.find_first_of(".,"); mark < cell.size() - 1) {
+            if (decimal_mark_ == 0) decimal_mark_ = cell[mark];
+            if (decimal_mark_ != cell[mark]) {
+                throw Unreadable(fmt::format(
+                    "{} is {}, but the numbers before it have a decimal {}; one of the two marks "
+                    "may separate thousands",
+                    "xyz"[axis], excerpt(cell), decimal_mark_ == ',' ? "comma" : "point"));
+            }
+        }
+        return *value;
+    }
+
+    const Layout& layout_;
+    const Columns& columns_;
+    std::string_view path_;
+    char decimal_mark_ = 0;
+};
+
+/// Lednicer's layout starts with the two counts, and gives each side of an airfoil from its nose.
+/// This turns it into Selig's, which goes round from the tail.
+void unfold_airfoil(Polyline& rows, const Line& first, Findings& findings) {
+    const double upper = rows[0][0];
+    const double lower = rows[0][1];
+    if (rows.size() < 5 || upper < 2 || lower < 2 || upper != std::floor(upper) ||
+        lower != std::floor(lower))
+        return;
+    const auto is_step_back = [](const Point3& a, const Point3& b) { return b[0] < a[0]; };
+    // The second side starts where x falls by most of the chord, back to where the first started.
+    auto tail = rows.begin() + 1;
+    for (auto row = tail; row + 1 != rows.end(); ++row) {
+        if (row[0][0] - row[1][0] > tail[0][0] - tail[1][0]) tail = row;
+    }
+    const double chord = (*tail)[0] - rows[1][0];
+    const auto second = tail + 1;
+    const bool has_two_sides = is_step_back(*tail, *second) &&
+                               distance(*second, rows[1]) < 0.05 * chord &&
+                               std::abs(rows.back()[0] - (*tail)[0]) < 0.05 * chord;
+    const auto given = static_cast<double>(rows.size() - 1);
+    const bool stands_apart = std::all_of(rows.begin() + 1, rows.end(), [&](const Point3& point) {
+        return std::abs(point[0]) < 1.5 && std::abs(point[1]) < 0.75;
+    });
+    if (!stands_apart && !(has_two_sides && upper + lower == given)) return;
+    const bool is_whole = upper + lower == given;
+    if (!is_whole) {
+        findings.damage(
+            fmt::format("line {}: it counts {} and {} points of an airfoil, but {} follow",
+                        first.number, upper, lower, given));
+    }
+    const auto end_of_upper = is_whole ? rows.begin() + 1 + static_cast<long>(upper)
+                              : chord > 0 && is_step_back(*tail, *second) ? second
+                                                                          : rows.end();
+    std::reverse(rows.begin() + 1, end_of_upper);
+    if (end_of_upper != rows.end() && end_of_upper[-1] == *end_of_upper) rows.erase(end_of_upper);
+    rows.erase(rows.begin());
+}
+
+bool counts_its_rows(const Polyline& rows) {
+    for (std::size_t i = 1; i < rows.size(); ++i) {
+        if (rows[i][0] != rows[i - 1][0] + 1) return false;
+    }
+    return rows.size() > 3 && (rows[0][0] == 0 || rows[0][0] == 1);
+}
+
+template <std::size_t Dim>
+Path<Dim> to_path(const Polyline& points) {
+    std::vector<Curve<Dim>> segments;
+    segments.reserve(points.size() - 1);
+    for (std::size_t i = 1; i < points.size(); ++i) {
+        const auto end = static_cast<double>(i);
+        segments.push_back(
+            Curve<Dim>({with_dimension<Dim>(points[i - 1]), with_dimension<Dim>(points[i])}, {},
+                       {end - 1, end}));
+    }
+    return Path<Dim>(std::move(segments));
+}
+
+Document to_document(std::vector<Polyline> polylines, const Columns& columns,
+                     const Reading& reading) {
+    Document document{{}, {}, columns.unit.value_or(reading.options.unit)};
+    std::size_t repeats = 0;
+    std::size_t lone = 0;
+    for (Polyline& points : polylines) {
+        repeats += points.size();
+        points.erase(std::unique(points.begin(), points.end()), points.end());
+        repeats -= points.size();
+        if (points.size() < 2) {
+            ++lone;
+            continue;
+        }
+        document.paths.push_back(
+            {columns.axes[2] ? AnyPath(to_path<3>(points)) : AnyPath(to_path<2>(points)),
+             columns.title.empty() ? "points" : columns.title, "points", 0,
+             points.front() == points.back()});
+    }
+    if (document.paths.empty())
+        throw Unreadable("it holds no curve, as that needs two different points");
+    if (repeats > 0)
+        reading.findings.note(
+            fmt::format("points that repeat the one before them, and count once: {}", repeats));
+    if (lone > 0)
+        reading.findings.note(fmt::format("left out {} of a single point", counted(lone, "path")));
+    return document;
+}
+
+}  // namespace
+}  // namespace points
+
+Match match_points(std::string_view bytes) {
+    std::string_view start = bytes.substr(0, 1 << 16);
+    if (start.size() < bytes.size()) start = start.substr(0, start.find_last_of("\r\n"));
+    if (trimmed(start).find('\0') != std::string_view::npos ||
+        trimmed(start).find_first_of("<{") == 0)
+        return Match::none;
+    return points::layout_of(points::lines_of(start)).is_table ? Match::possible : Match::none;
+}
+
+Document read_points(Source source, const Reading& reading) {
+    using namespace points;
+    const std::vector<Line> lines = lines_of(source.bytes);
+    const Layout layout = layout_of(lines);
+    const Columns columns = find_columns(lines, layout);
+    Rows rows(layout, columns);
+    for (const Line& line : std::span(lines).subspan(columns.first_row)) {
+        try {
+            if (!line.is_comment) rows.add(line);
+        } catch (const Unreadable& cause) {
+            reading.findings.damage(fmt::format("line {}: {}", line.number, cause.what()));
+        }
+    }
+    if (rows.polylines.size() == 1 && !columns.are_named) {
+        if (!columns.axes[2]) {
+            unfold_airfoil(rows.polylines[0], lines[columns.first_row], reading.findings);
+        } else if (counts_its_rows(rows.polylines[0])) {
+            reading.findings.note(
+                "its first column counts the rows, but is taken as x; a header such as n,x,y would "
+                "say otherwise");
+        }
+    }
+    return to_document(std::move(rows.polylines), columns, reading);
+}
+
+}  // namespace bezkit::formats::detail

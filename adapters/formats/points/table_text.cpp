@@ -1,0 +1,162 @@
+#include "formats/points/table_text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+
+#include "source/findings.hpp"
+#include "source/limits.hpp"
+#include "text/ascii.hpp"
+#include "text/numbers.hpp"
+
+namespace bezkit::formats::detail::points {
+namespace {
+
+constexpr std::size_t npos = std::string_view::npos;
+constexpr std::size_t lines_sampled = 40;
+/// No table of points has more, and a long line of anything else is not worth cutting up.
+constexpr std::size_t most_columns = 10'000;
+
+/// Takes the first cell off the line, which starts with no blank but a tab that separates.
+std::string_view take_cell(std::string_view& line, char separator) {
+    const auto separates = [&](char c) { return separator == ' ' ? is_blank(c) : c == separator; };
+    std::size_t end = 0;
+    for (bool quoted = false; end < line.size() && (quoted || !separates(line[end])); ++end) {
+        if (line[end] == '"' && line.front() == '"') quoted = !quoted;
+    }
+    std::string_view cell = trimmed(line.substr(0, end));
+    line.remove_prefix(std::min(end + 1, line.size()));
+    if (cell.size() >= 2 && cell.front() == '"' && cell.back() == '"')
+        cell = trimmed(cell.substr(1, cell.size() - 2));
+    return cell;
+}
+
+/// How well a separator cuts the lines: more is better, the first figure before all.
+auto score(const std::vector<Cells>& rows) {
+    long with_numbers = 0;
+    long words = 0;
+    std::map<std::size_t, long> widths;
+    long alike = 0;
+    for (const Cells& cells : rows) {
+        if (count_numbers(cells) < 2) continue;
+        ++with_numbers;
+        words += std::ranges::count_if(
+            cells, [](std::string_view cell) { return !cell.empty() && !number_in(cell); });
+        alike = std::max(alike, ++widths[cells.size()]);
+    }
+    // A title may hold numbers under one separator only, so a row or two decide nothing.
+    return std::tuple(with_numbers > 0,
+                      4 * with_numbers + alike - 2 * std::min(words, with_numbers));
+}
+
+std::vector<bool> numeric_columns(const std::vector<Cells>& rows) {
+    std::vector<std::size_t> counts;
+    std::size_t with_numbers = 0;
+    for (const Cells& cells : rows) {
+        if (count_numbers(cells) < 2) continue;
+        ++with_numbers;
+        counts.resize(std::max(counts.size(), cells.size()));
+        for (std::size_t i = 0; i < cells.size(); ++i) counts[i] += number_in(cells[i]) ? 1 : 0;
+    }
+    std::vector<bool> is_numeric;
+    is_numeric.reserve(counts.size());
+    for (const std::size_t count : counts) is_numeric.push_back(2 * count > with_numbers);
+    return is_numeric;
+}
+
+/// Rows of words and numbers between blanks are more likely a mesh, or prose.
+bool looks_like_a_table(const std::vector<Cells>& rows, char separator) {
+    const auto is_row = [&](const Cells& cells) {
+        const std::size_t numbers = count_numbers(cells);
+        return numbers >= 2 && (separator != ' ' || 2 * numbers > cells.size());
+    };
+    const auto is_lone_number = [](const Cells& cells) {
+        return cells.size() == 1 && count_numbers(cells) == 1;
+    };
+    if (rows.empty()) return false;
+    const auto count = static_cast<std::size_t>(std::ranges::count_if(rows, is_row));
+    return 2 * count >= rows.size() || (count >= 2 && is_row(rows.back())) ||
+           (rows.size() > 2 && std::all_of(rows.begin() + 1, rows.end(), is_lone_number));
+}
+
+}  // namespace
+
+std::vector<Line> lines_of(std::string_view text) {
+    std::vector<Line> lines;
+    for (std::size_t number = 1; !text.empty(); ++number) {
+        const auto end =
+            static_cast<std::size_t>(std::ranges::find_if(text, is_line_break) - text.begin());
+        std::string_view line = text.substr(0, end);
+        text.remove_prefix(
+            std::min(end + (text.substr(end).starts_with("\r\n") ? 2 : 1), text.size()));
+        const std::string_view content = trimmed(line);
+        if (content.find_first_not_of(",;\" \t") == npos) continue;
+        const bool is_comment = content.find_first_of("#%!") == 0 || content.starts_with("//");
+        line = is_comment
+                   ? content.substr(std::min(content.find_first_not_of("#%!/"), content.size()))
+                   : line.substr(0, content.data() + content.size() - line.data());
+        lines.push_back({line, number, is_comment});
+        if (lines.size() > limits::drawn_items)
+            throw Unreadable(
+                fmt::format("it has more than the limit of {} rows", limits::drawn_items));
+    }
+    return lines;
+}
+
+Cells cells_of(std::string_view line, char separator) {
+    Cells cells;
+    while (cells.size() < most_columns) {
+        while (!line.empty() && is_blank(line.front()) &&
+               (separator == ' ' || line.front() != separator))
+            line.remove_prefix(1);
+        if (line.empty() || (separator == ' ' && !cells.empty() && line.front() == '#')) break;
+        cells.push_back(take_cell(line, separator));
+    }
+    // A comment may follow the last number.
+    if (const std::size_t mark = cells.empty() ? npos : cells.back().find('#');
+        mark != npos && number_in(trimmed(cells.back().substr(0, mark)))) {
+        cells.back() = trimmed(cells.back().substr(0, mark));
+    }
+    while (!cells.empty() && cells.back().empty()) cells.pop_back();
+    return cells;
+}
+
+std::optional<double> number_in(std::string_view cell) {
+    constexpr std::string_view typeset_minus = "\u2212";
+    const std::size_t comma = cell.find(',');
+    if (comma == npos && !cell.starts_with(typeset_minus)) return to_number(cell);
+    std::string plain(cell);
+    if (comma != npos) plain[comma] = '.';
+    if (cell.starts_with(typeset_minus)) plain.erase(0, typeset_minus.size() - 1).front() = '-';
+    return to_number(plain);
+}
+
+std::size_t count_numbers(const Cells& cells) {
+    return std::ranges::count_if(cells,
+                                 [](std::string_view cell) { return number_in(cell).has_value(); });
+}
+
+Layout layout_of(std::span<const Line> lines) {
+    std::vector<std::string_view> sample;
+    for (auto line = lines.rbegin(); line != lines.rend() && sample.size() < lines_sampled;
+         ++line) {
+        if (!line->is_comment) sample.insert(sample.begin(), line->text);
+    }
+    Layout layout;
+    std::vector<Cells> best;
+    for (const char separator : {';', '\t', ',', '|', ' '}) {
+        std::vector<Cells> rows;
+        rows.reserve(sample.size());
+        for (const std::string_view line : sample) rows.push_back(cells_of(line, separator));
+        if (!best.empty() && score(rows) <= score(best)) continue;
+        best = std::move(rows);
+        layout.separator = separator;
+    }
+    layout.is_numeric = numeric_columns(best);
+    layout.is_table = looks_like_a_table(best, layout.separator);
+    return layout;
+}
+
+}  // namespace bezkit::formats::detail::points
