@@ -25,18 +25,6 @@ std::string hexadecimal(std::size_t handle) {
     return fmt::format("{:X}", handle);
 }
 
-/// The part's name without what a layer's name may not hold.
-std::string layer_name(std::string_view part) {
-    std::string name(whole_characters(part, longest_string - 16));
-    for (char& c : name) {
-        const bool control = static_cast<unsigned char>(c) < ' ' || c == 0x7F;
-        if (control || std::string_view("<>/\\\":;?*|,=`^").find(c) != std::string::npos) c = '_';
-    }
-    name.erase(name.find_last_not_of(' ') + 1);
-    name.erase(0, name.find_first_not_of(' '));
-    return name.empty() ? "_" : name;
-}
-
 /// DXF has a line for each value, so it writes a line break as ^J and a caret as "^ ".
 std::string escaped(std::string_view text) {
     std::string result;
@@ -57,6 +45,17 @@ bool is_ascii(std::string_view text) {
 }
 
 }  // namespace
+
+std::string layer_name(std::string_view part) {
+    std::string name(whole_characters(part, longest_string - 16));
+    for (char& c : name) {
+        const bool control = static_cast<unsigned char>(c) < ' ' || c == 0x7F;
+        if (control || std::string_view("<>/\\\":;?*|,=`^").find(c) != std::string::npos) c = '_';
+    }
+    name.erase(name.find_last_not_of(' ') + 1);
+    name.erase(0, name.find_first_not_of(' '));
+    return name.empty() ? "_" : name;
+}
 
 DxfFile::DxfFile(Unit unit, std::vector<std::string> parts) : unit_(unit) {
     // Names that differ only in case are one layer, and DEFPOINTS is never plotted.

@@ -6,9 +6,13 @@
 #include <optional>
 #include <ostream>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace bezkit::formats::detail {
+
+/// The part's name without what a layer's name may not hold.
+std::string layer_name(std::string_view part);
 
 /// DXF's group codes and values, and the sections that AutoCAD insists on around the entities.
 class DxfFile {

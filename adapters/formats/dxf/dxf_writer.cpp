@@ -5,6 +5,7 @@
 #include <map>
 #include <numbers>
 
+#include "formats/dxf/axes.hpp"
 #include "formats/dxf/dxf.hpp"
 #include "formats/dxf/dxf_file.hpp"
 
@@ -77,17 +78,15 @@ private:
 void write_arc(DxfFile& file, const Path3& path, const CircularArc& arc, std::size_t part) {
     const bool flipped = arc.normal[2] < 0;
     const Point3 z = flipped ? -arc.normal : arc.normal;
-    const bool near_pole = std::abs(z[0]) < 1.0 / 64 && std::abs(z[1]) < 1.0 / 64;
-    const Point3 across = cross(near_pole ? Point3{0, 1, 0} : Point3{0, 0, 1}, z);
-    const Point3 x = across / norm(across);
-    const Point3 y = cross(z, x);
+    const dxf::Affine axes = dxf::object_axes(z);
     const auto degrees = [&](const Point3& point) {
-        const double angle = std::atan2(dot(point - arc.centre, y), dot(point - arc.centre, x));
+        const Point3 radial = point - arc.centre;
+        const double angle = std::atan2(dot(radial, axes.y), dot(radial, axes.x));
         return angle * 180 / std::numbers::pi + (angle < 0 ? 360 : 0);
     };
     const bool whole = arc.sweep > 2 * std::numbers::pi - 1e-9;
     file.entity(whole ? "CIRCLE" : "ARC", "AcDbCircle", part);
-    file.point(10, {dot(arc.centre, x), dot(arc.centre, y), dot(arc.centre, z)});
+    file.point(10, {dot(arc.centre, axes.x), dot(arc.centre, axes.y), dot(arc.centre, z)});
     file.real(40, arc.radius);
     if (z != Point3{0, 0, 1}) file.point(210, z);
     if (whole) return;
