@@ -2,8 +2,6 @@
 
 #include <bezkit/conic.hpp>
 
-#include <fmt/format.h>
-
 #include <cmath>
 #include <numbers>
 
@@ -51,8 +49,8 @@ Path3 image_of(const Sweep& sweep, const Point3& centre, const Point3& x, const 
 std::optional<Shape> circular_shape(const Record& record, const Sweep& sweep) {
     const Affine axes = object_axes(normal_of(record));
     const Point3 centre = axes(record.point(10));
-    const double radius = record.number(40);
-    if (radius < 0) record.fail(fmt::format("has the negative radius {}", radius));
+    // AutoCAD ignores its sign.
+    const double radius = std::abs(record.number(40));
     if (radius == 0) return std::nullopt;
     return Shape{image_of(sweep, centre, radius * axes.x, radius * axes.y), "circle",
                  sweep.is_whole, axes.z};

@@ -110,7 +110,7 @@ std::optional<Group> TextGroups::next() {
     const std::optional<std::string_view> line = lines_.take_filled();
     if (!line) return std::nullopt;
     const std::optional<int> code = code_in(*line);
-    const std::optional<std::string_view> value = code ? take_value() : line;
+    const std::optional<std::string_view> value = code ? take_value(*code) : line;
     if (!value) return std::nullopt;
     lost_ = !code;
     if (lost_) return Group{Group::garbled, *line, 0, lines_.number};
@@ -118,15 +118,17 @@ std::optional<Group> TextGroups::next() {
 }
 
 /// A blank line is an empty value, unless that would put the following groups out of step.
-std::optional<std::string_view> TextGroups::take_value() {
+std::optional<std::string_view> TextGroups::take_value(int code) {
     lines_.skip_blank(spacing_);
     const std::optional<std::string_view> line = lines_.take();
-    if (!line || !trimmed(*line).empty() || goes_on_with_a_code()) return line;
-    return lines_.take_filled();
+    if (!line || !trimmed(*line).empty()) return line;
+    const bool may_be_empty = code != 0 && !stands_for_number(code);
+    return goes_on_with_a_code().value_or(may_be_empty) ? line : lines_.take_filled();
 }
 
-/// The first line that is no integer must be a value. It is looked for only a short way.
-bool TextGroups::goes_on_with_a_code() const {
+/// The first line that is no integer must be a value. Nothing if none comes soon, or if another
+/// blank line leaves it open.
+std::optional<bool> TextGroups::goes_on_with_a_code() const {
     constexpr int groups_to_try = 16;
     Lines ahead = lines_;
     for (int i = 0; i < groups_to_try; ++i) {
@@ -134,9 +136,10 @@ bool TextGroups::goes_on_with_a_code() const {
         if (code && !code_in(*code)) return false;
         ahead.skip_blank(spacing_);
         const std::string_view value = trimmed(ahead.take().value_or(""));
-        if (!value.empty() && !code_in(value)) break;
+        if (value.empty()) break;
+        if (!code_in(value)) return true;
     }
-    return true;
+    return std::nullopt;
 }
 
 void TextGroups::skip_to_entity() {

@@ -47,8 +47,8 @@ private:
         std::size_t skip_blank(std::size_t most = std::string_view::npos);
     };
 
-    std::optional<std::string_view> take_value();
-    bool goes_on_with_a_code() const;
+    std::optional<std::string_view> take_value(int code);
+    std::optional<bool> goes_on_with_a_code() const;
     void skip_to_entity();
 
     Lines lines_;

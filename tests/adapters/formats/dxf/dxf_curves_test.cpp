@@ -14,6 +14,8 @@ namespace {
 
 using std::numbers::pi;
 
+const auto closely = boost::test_tools::tolerance(1e-9);
+
 Path3 curve_of(std::string_view entity) {
     return in_space(only_path(entity).path);
 }
@@ -49,7 +51,7 @@ const std::string square_points = " 10=0 20=0 10=6 20=0 10=6 20=6 10=0 20=6 ";
 
 }  // namespace
 
-BOOST_AUTO_TEST_SUITE(dxf_curves, *boost::unit_test::tolerance(1e-9))
+BOOST_AUTO_TEST_SUITE(dxf_curves)
 
 BOOST_AUTO_TEST_CASE(a_path_is_plane_only_if_every_z_is_0) {
     const NamedPath flat = only_path("0=LINE 10=1 20=2 30=0 11=3 21=4");
@@ -64,7 +66,8 @@ BOOST_AUTO_TEST_CASE(circles_are_exact_and_closed) {
     const NamedPath circle = only_path("0=CIRCLE 10=1 20=2 30=3 40=5");
     BOOST_TEST((circle.closed && circle.source == "circle"));
     BOOST_TEST(off_circle(in_space(circle.path), {1, 2, 3}, 5) < 1e-14);
-    BOOST_TEST(length_of("0=CIRCLE 10=0 20=0 40=1e-30") == 2e-30 * pi);
+    BOOST_TEST(length_of("0=CIRCLE 10=0 20=0 40=1e-30") == 2e-30 * pi, closely);
+    BOOST_TEST((curve_of("0=CIRCLE 10=1 20=2 30=3 40=-5") == in_space(circle.path)));
 }
 
 BOOST_AUTO_TEST_CASE(arcs_run_counter_clockwise_and_are_exact_at_quarter_angles) {
@@ -77,11 +80,11 @@ BOOST_AUTO_TEST_CASE(arcs_run_counter_clockwise_and_are_exact_at_quarter_angles)
             const std::string entity = arc(90 * start, 90 * (start + step));
             BOOST_TEST((curve_of(entity).start() == quarters[start & 3]));
             BOOST_TEST((curve_of(entity).end() == quarters[(start + step) & 3]));
-            BOOST_TEST(length_of(entity) == 1.5 * pi * (step < 0 ? step + 4 : step));
+            BOOST_TEST(length_of(entity) == 1.5 * pi * (step < 0 ? step + 4 : step), closely);
         }
     }
     BOOST_TEST(only_path(arc(30.1, 390.1)).closed);
-    BOOST_TEST(length_of(arc(359.5, 0)) == pi / 120);
+    BOOST_TEST(length_of(arc(359.5, 0)) == pi / 120, closely);
 }
 
 BOOST_AUTO_TEST_CASE(extrusions_follow_the_arbitrary_axis_algorithm) {
@@ -119,7 +122,7 @@ BOOST_AUTO_TEST_CASE(a_bulge_is_the_sagitta_over_half_the_chord) {
         const double radius = (1 / bulge + bulge) / 2;
         BOOST_TEST((path.start() == Point3{-1, 0, 0} && path.end() == Point3{1, 0, 0}));
         BOOST_TEST(std::abs(middle_of(path)[1] / bulge + 1) < 1e-15);
-        BOOST_TEST(length_of(entity) == 4 * std::atan(bulge) * radius);
+        BOOST_TEST(length_of(entity) == 4 * std::atan(bulge) * radius, closely);
         if (std::abs(bulge) < 0.1) continue;
         BOOST_TEST(off_circle(path, {0, radius - bulge, 0}, std::abs(radius)) <
                    1e-15 * std::abs(radius));
@@ -134,21 +137,23 @@ BOOST_AUTO_TEST_CASE(both_kinds_of_polyline_agree) {
         "0=VERTEX 10=4 20=3 42=1 0=SEQEND");
     BOOST_TEST((light.path == heavy.path && light.closed && light.source == "polyline"));
     BOOST_TEST((in_space(light.path).segments()[0].end() == Point3{-4, 0, -2}));
-    BOOST_TEST(total_length({{light}}) == 7 + 2.5 * pi);
+    BOOST_TEST(total_length({{light}}) == 7 + 2.5 * pi, closely);
 }
 
 BOOST_AUTO_TEST_CASE(repeated_vertices_make_no_segments) {
     const std::string entity =
         "0=LWPOLYLINE 70=1 10=1 20=0 42=5 10=1 20=0 10=4 20=0 10=4 20=4 10=1.0000000000000002 20=0";
     BOOST_TEST(curve_of(entity).segments().size() == 3);
-    BOOST_TEST(length_of(entity) == 12);
+    BOOST_TEST(length_of(entity) == 12, closely);
 }
 
 BOOST_AUTO_TEST_CASE(polylines_in_space_and_smoothed_ones) {
     BOOST_TEST(length_of("0=POLYLINE 70=9 0=VERTEX 10=0 20=0 30=0 42=1 0=VERTEX 10=1 20=2 30=2 "
-                         "0=SEQEND") == 6);
+                         "0=SEQEND") == 6,
+               closely);
     BOOST_TEST(length_of("0=POLYLINE 70=4 0=VERTEX 10=9 20=9 70=16 0=VERTEX 10=0 20=0 70=8 "
-                         "0=VERTEX 10=3 20=4 70=8 0=VERTEX 10=7 20=7 70=16 0=SEQEND") == 5);
+                         "0=VERTEX 10=3 20=4 70=8 0=VERTEX 10=7 20=7 70=16 0=SEQEND") == 5,
+               closely);
 }
 
 BOOST_AUTO_TEST_CASE(weights_may_follow_their_points_or_come_together) {
@@ -181,8 +186,8 @@ BOOST_AUTO_TEST_CASE(every_way_of_writing_a_periodic_spline_gives_the_same_loop)
         BOOST_TEST((loop.closed && path.segments().size() == 4));
         // A uniform cubic's joints are at (a + 4b + c) / 6.
         for (const Curve3& segment : path.segments()) {
-            BOOST_TEST(std::abs(segment.start()[0] - 3) == 2);
-            BOOST_TEST(std::abs(segment.start()[1] - 3) == 2);
+            BOOST_TEST(std::abs(segment.start()[0] - 3) == 2, closely);
+            BOOST_TEST(std::abs(segment.start()[1] - 3) == 2, closely);
         }
     }
 }

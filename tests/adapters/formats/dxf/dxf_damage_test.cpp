@@ -72,7 +72,6 @@ BOOST_AUTO_TEST_CASE(malformed_numbers_and_missing_coordinates) {
     for (const char* value : {"inf", "1e999", "1.#QNAN", "1.2.3", "0x10", ""})
         check_damage(fmt::format("0=CIRCLE 5=E1 10=0 20={} 40=1.5", value), "not a finite number");
     check_damage("0=CIRCLE 5=E1 10=0 20=0 40=1,5", "decimal comma");
-    check_damage("0=CIRCLE 5=E1 10=0 20=0 40=-1", "negative radius");
     check_damage("0=LINE 5=E1 10=0 20=0 11=1", "lacks group 21");
     check_damage("0=LINE 5=E1 10=0 20=0 11=1 21=1 10=2 20=2 11=3 21=3", "more than once");
     check_damage("0=LINE 5=E1 10=-1e308 20=0 11=1e308 21=0", "overflow");
