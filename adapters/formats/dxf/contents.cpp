@@ -145,6 +145,7 @@ private:
         constexpr int external_flags = 4 | 8;
         block.is_defined = true;
         try {
+            if (record.garbling()) record.fail("may have lost its base point");
             if (record.find(10) || record.find(20)) block.base = record.point(10);
             block.is_external = (record.integer_or(70, 0) & external_flags) != 0;
         } catch (const Malformed& error) {

@@ -7,10 +7,12 @@
 
 namespace bezkit::formats::detail {
 
+/// After any comments, the first group must start a section, or else an entity.
 Match match_dxf(std::string_view bytes);
 
 bool is_binary_dxf(std::string_view bytes);
 
+/// An exact path for each visible curve of model space, with a part for each layer.
 Document read_dxf(Source source, const Reading& reading);
 
 /// Lines and exact splines, chain by chain, with a layer for each part. Curves that are not flat

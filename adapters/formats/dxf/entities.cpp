@@ -71,7 +71,7 @@ std::optional<Entity> EntityReader::take_polyline(Owner owner) {
     return entity_of(polyline, owner, [&]() -> Entity::Content {
         if (is_mesh(polyline)) return Unread{"POLYLINE mesh"};
         if (vertices.fault) throw Malformed(*vertices.fault);
-        // A vertex whose type is spoilt would otherwise cut the polyline short in silence.
+        // Some programs leave it out, but it may also be that the last vertex is spoilt.
         const std::string& next = records_.current().label.type;
         if (next != "SEQEND") findings_.flaw(polyline.label.with("lacks its SEQEND"));
         return shape_or_unread(polyline, polyline_shape(polyline, std::move(vertices.drawn)));

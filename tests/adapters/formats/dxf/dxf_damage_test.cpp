@@ -120,6 +120,11 @@ BOOST_AUTO_TEST_CASE(a_salvage_finds_the_next_entity_after_a_lost_line) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_salvage_does_not_place_a_block_that_lost_its_base_point) {
+    const std::string text = replaced(as_text(groups_of(assortment())), "hole\n", "hole\n?\n");
+    BOOST_TEST(read_bytes(text, salvage).paths.size() == 7);
+}
+
 BOOST_AUTO_TEST_CASE(a_file_cut_off_anywhere_is_refused_and_a_salvage_keeps_only_whole_entities) {
     const std::string groups = groups_of(assortment());
     for (const std::string& file : {as_text(groups), as_binary(groups, CodeSize::two_bytes)}) {
