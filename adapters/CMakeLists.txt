@@ -1,8 +1,8 @@
+find_package(EXPAT 2.4 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 
 bezkit_library(adapters document drawing files formats model occt plot source system text)
@@ -12,7 +12,7 @@ target_compile_definitions(bezkit_adapters INTERFACE BEZKIT_HAS_ADAPTERS)
 target_include_directories(bezkit_adapters PRIVATE .)
 target_link_libraries(bezkit_adapters
     PUBLIC bezkit::algorithms ${BEZKIT_OCCT_MODELLING}
-    PRIVATE ${BEZKIT_OCCT_EXCHANGE} fmt::fmt Iconv::Iconv LibArchive::LibArchive pugixml::pugixml
+    PRIVATE ${BEZKIT_OCCT_EXCHANGE} fmt::fmt Iconv::Iconv LibArchive::LibArchive EXPAT::EXPAT
         ZLIB::ZLIB ${CMAKE_DL_LIBS} $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # It defines a macro that must come before any of OCCT's headers.

@@ -7,7 +7,7 @@ set(CPACK_DEBIAN_PACKAGE_RECOMMENDS freecad)
 
 # Only for compiling against the libraries.
 set(development
-    libboost-dev libfmt-dev libhwy-dev libarchive-dev libpugixml-dev zlib1g-dev libtbb-dev
+    libboost-dev libfmt-dev libhwy-dev libarchive-dev libexpat1-dev zlib1g-dev libtbb-dev
     libocct-data-exchange-dev libocct-draw-dev)
 list(JOIN development ", " CPACK_DEBIAN_PACKAGE_SUGGESTS)
 

@@ -15,11 +15,11 @@ dependencies:
   - ninja=1.13.2
   # Libraries
   - eigen=3.4.0
+  - expat=2.8.5
   - fmt=12.2.0
   - libarchive=3.7.7
   - libboost-devel=1.86.0
   - numpy=2.4.6
-  - pugixml=1.14
   - pybind11=2.13.6
   - cli11=2.7.2
   - libhwy=1.4.0

@@ -11,11 +11,11 @@ dependencies:
   - ninja=1.13.2
   # Libraries
   - eigen=5.0.1
+  - expat=2.8.5
   - fmt=12.1.0
   - libarchive=3.8.7=lgpl*
   - libboost-devel=1.90.0
   - numpy=2.5.4
-  - pugixml=1.15
   - pybind11=3.1.0
   - cli11=2.7.2
   - libhwy=1.4.0

@@ -9,11 +9,11 @@ dependencies:
   - ninja=1.13.2
   # Libraries
   - eigen=5.0.1
+  - expat=2.8.5
   - fmt=12.2.0
   - libarchive=3.8.7=lgpl*
   - libboost-devel=1.91.0
   - numpy=2.5.5
-  - pugixml=1.15
   - pybind11=3.1.0
   - cli11=2.7.2
   - libhwy=1.4.0

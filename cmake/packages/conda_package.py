@@ -14,7 +14,7 @@ from typing import Any
 from environment import PACKAGES, SUMMARY, WORKBENCH, built_for
 
 # How many parts of each library's version must stay, for its binary interface to stay.
-LINKED = {"occt": 3, "fmt": 2, "libarchive": 2, "libhwy": 2, "pugixml": 2,
+LINKED = {"occt": 3, "fmt": 2, "libarchive": 2, "libhwy": 2, "libexpat": 1,
           "libiconv": 1, "libzlib": 1}
 
 
