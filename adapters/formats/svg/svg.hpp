@@ -7,8 +7,11 @@
 
 namespace bezkit::formats::detail {
 
+/// XML whose root is `svg`, however much stands before that.
 Match match_svg(std::string_view bytes);
 
+/// One exact plane path for each subpath that shows, in millimetres. The point (x, y) is at (x,
+/// -y).
 Document read_svg(Source source, const Reading& reading);
 
 /// One path of lines, quadratics and cubics for each chain, at true size in millimetres.
