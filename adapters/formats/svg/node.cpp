@@ -204,7 +204,9 @@ Node parse_node(const Element& element, const Tree& tree, Caveats& caveats) {
     try {
         NodeParser(element, node, caveats).parse();
     } catch (const BadValue& error) {
-        return {.role = Role::broken, .fault = error.what()};
+        // A shape stays one, without an outline, since it may yet turn out not to show.
+        const Role role = node.is_shape() ? Role::listed_shape : Role::broken;
+        return {.role = role, .paint = node.paint, .fault = error.what()};
     }
     return node;
 }

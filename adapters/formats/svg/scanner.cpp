@@ -12,7 +12,7 @@
 namespace bezkit::formats::detail::svg {
 
 bool is_keyword(std::string_view text, std::string_view capitals) {
-    return text.size() == capitals.size() && starts_in_any_case(text, capitals);
+    return std::ranges::equal(text, capitals, [](char a, char b) { return to_upper(a) == b; });
 }
 
 std::vector<std::string_view> words_of(std::string_view text) {
