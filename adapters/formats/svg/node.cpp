@@ -143,6 +143,8 @@ private:
     }
 
     void read_viewport() {
+        const std::string_view overflow = element_.property("overflow").value_or("hidden");
+        node_.clips = !is_keyword(overflow, "VISIBLE") && !is_keyword(overflow, "AUTO");
         read_attribute("viewBox",
                        [&](std::string_view text) { node_.view_box = parse_view_box(text); });
         read_attribute("preserveAspectRatio",

@@ -51,6 +51,8 @@ struct Node {
     Lengths lengths{};
     std::optional<Rectangle> view_box{};
     Fit fit{};
+    /// Whether a viewer shows nothing beyond this viewport.
+    bool clips = false;
     /// Of a listed shape, as far as it is sound.
     Outline outline{};
     /// Its box, if the transform needs that.

@@ -18,6 +18,7 @@ constexpr std::string_view unapplied_rules = "CSS rules that may hide or move sh
 std::string_view kept_property(std::string_view written) {
     static const std::vector<std::string_view> names = words_of(
         "display visibility opacity fill fill-opacity stroke stroke-opacity clip-path mask "
+        "overflow "
         "marker marker-start marker-mid marker-end font-size transform transform-origin "
         "transform-box translate rotate scale offset-path x y width height cx cy r rx ry d");
     const auto found = std::ranges::find_if(names, [&](std::string_view name) {

@@ -1,6 +1,7 @@
 #include "formats/svg/viewport.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "text/escaping.hpp"
 
@@ -53,6 +54,23 @@ Affine fitted(const Rectangle& view_box, const Fit& fit, const Rectangle& viewpo
         shift[k] += fit.alignment[k] * spare - scale[k] * view_box.corner[k];
     }
     return translation(shift) * scaling(scale);
+}
+
+std::optional<Window> Window::of(const Rectangle& viewport, const Affine& map) {
+    const Affine from_unit_square = map * translation(viewport.corner) * scaling(viewport.size);
+    if (!std::isnormal(from_unit_square.determinant())) return std::nullopt;
+    return Window(inverse(from_unit_square));
+}
+
+/// Five points of each segment are enough for a note.
+bool Window::cuts(const Path2& path) const {
+    for (const Curve2& segment : path.segments()) {
+        for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
+            const Point2 point = image_of(segment(segment.interval().at(share)), to_unit_square_);
+            if (std::max(std::abs(point[0] - 0.5), std::abs(point[1] - 0.5)) > 0.501) return true;
+        }
+    }
+    return false;
 }
 
 }  // namespace bezkit::formats::detail::svg

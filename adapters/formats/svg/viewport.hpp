@@ -1,5 +1,8 @@
 #pragma once
 
+#include <bezkit/path.hpp>
+
+#include <optional>
 #include <string_view>
 
 #include "formats/svg/transforms.hpp"
@@ -29,5 +32,20 @@ Fit parse_fit(std::string_view text);
 
 /// From the box's coordinates to those in which the viewport is given.
 Affine fitted(const Rectangle& view_box, const Fit& fit, const Rectangle& viewport);
+
+/// A viewport as it lies in the drawing.
+class Window {
+public:
+    /// Nothing if the map leaves it no area.
+    static std::optional<Window> of(const Rectangle& viewport, const Affine& map);
+
+    /// Whether the path reaches out of it by more than a thousandth of its size.
+    bool cuts(const Path2& path) const;
+
+private:
+    explicit Window(const Affine& to_unit_square) : to_unit_square_(to_unit_square) {}
+
+    Affine to_unit_square_;
+};
 
 }  // namespace bezkit::formats::detail::svg

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <utility>
+#include <variant>
 
 #include "formats/svg/shapes.hpp"
 
@@ -15,6 +16,8 @@ struct Context {
     Measures measures;
     Paint paint;
     Labels<std::string_view> labels{};
+    /// Of the innermost nested viewport that clips.
+    std::optional<Window> window{};
 };
 
 /// `box` is a shape's own.
@@ -58,6 +61,9 @@ public:
         } else {
             pass_over(0);
         }
+        if (is_cut_)
+            findings_.note(
+                "clipping is ignored where a shape reaches out of a symbol or a nested svg");
         return std::move(paths_);
     }
 
@@ -77,7 +83,8 @@ private:
         if (!node.is_drawn()) return pass_over(index);
         if (is_flattening(node.transform.map)) return leave_out("hidden ", index);
         Context context{outer.map, node.measures_within(outer.measures),
-                        node.paint.within(outer.paint), nested(node.labels, outer.labels)};
+                        node.paint.within(outer.paint), nested(node.labels, outer.labels),
+                        outer.window};
         if (node.is_shape()) return visit_shape(index, context);
         context.map = context.map * own_map(node.transform, context.measures);
         if (node.role == Role::use)
@@ -99,6 +106,7 @@ private:
         const Rectangle box = node.view_box.value_or(Rectangle{{}, viewport.size});
         if (std::min({viewport.size[0], viewport.size[1], box.size[0], box.size[1]}) == 0)
             return false;
+        if (node.clips) context.window = Window::of(viewport, context.map);
         context.map = context.map * fitted(box, node.fit, viewport);
         context.measures.viewport = box.size;
         return true;
@@ -127,6 +135,8 @@ private:
         std::size_t points = outline.lone_points;
         for (const Subpath& subpath : outline.subpaths) {
             if (std::optional<NamedPath> path = placed(subpath, map)) {
+                is_cut_ = is_cut_ ||
+                          (context.window && context.window->cuts(std::get<Path2>(path->path)));
                 namer_.name(*path, context.labels, tree_[index].tag);
                 paths_.push_back(std::move(*path));
             } else {
@@ -154,6 +164,7 @@ private:
     LeftOut& left_out_;
     Findings& findings_;
     std::vector<bool> is_reported_;
+    bool is_cut_ = false;
     Namer namer_;
     std::vector<NamedPath> paths_;
 };

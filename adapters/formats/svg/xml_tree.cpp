@@ -29,6 +29,7 @@ public:
                               guarded<&TreeBuilder::close>);
         XML_SetCharacterDataHandler(parser_.get(), guarded<&TreeBuilder::add_text>);
         XML_SetEntityDeclHandler(parser_.get(), guarded<&TreeBuilder::declare_entity>);
+        XML_SetAttlistDeclHandler(parser_.get(), guarded<&TreeBuilder::declare_attribute>);
         XML_SetSkippedEntityHandler(parser_.get(), guarded<&TreeBuilder::skip_entity>);
         XML_SetProcessingInstructionHandler(parser_.get(), guarded<&TreeBuilder::instruct>);
         XML_SetExternalEntityRefHandler(parser_.get(), refuse_external_entity);
@@ -45,6 +46,7 @@ public:
 private:
     /// By which entities and the DOCTYPE's default attributes may lengthen a large file.
     static constexpr std::size_t most_growth = 10;
+    static constexpr int most_declared_attributes = 256;
 
     /// No exception may pass through expat, which is C.
     template <auto Handler, class... Arguments>
@@ -135,6 +137,13 @@ private:
                                      limits::reference_depth));
     }
 
+    /// Expat goes through all of a tag's declared attributes at each element.
+    void declare_attribute(const char*, const char*, const char*, const char*, int) {
+        if (++declared_attributes_ <= most_declared_attributes) return;
+        throw Unreadable(fmt::format("its DOCTYPE declares more than the limit of {} attributes",
+                                     most_declared_attributes));
+    }
+
     void skip_entity(const char* /*name*/, int is_parameter) {
         if (is_parameter) return;
         const std::string what =
@@ -169,6 +178,7 @@ private:
     Tree tree_;
     std::vector<Index> open_;
     int referring_entities_ = 0;
+    int declared_attributes_ = 0;
 };
 
 }  // namespace

@@ -128,6 +128,9 @@ BOOST_AUTO_TEST_CASE(expansion_and_depth_are_bounded) {
                                    repeated_text("<g/>", 1000)),
                   {"DOCTYPE", "limit"});
 
+    check_refused(svg_with_doctype(repeated_text("<!ATTLIST g a CDATA #IMPLIED>", 1000), ""),
+                  {"attributes", "limit"});
+
     std::string chain;
     for (int i = 0; i < 1000; ++i) chain += fmt::format(R"(<!ENTITY e{} "&e{};">)", i, i + 1);
     check_refused(svg_with_doctype(chain, "&e0;"), {"entities", "limit"});

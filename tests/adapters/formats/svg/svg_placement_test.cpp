@@ -105,6 +105,7 @@ BOOST_AUTO_TEST_CASE(a_nested_viewport_fits_its_box) {
     check_svg_box(fitted("xMaxYMin meet"), {30, 20}, {50, 40});
     check_svg_box(fitted("xMinYMax slice"), {10, 0}, {50, 40});
     check_svg_box(fitted("none"), {10, 20}, {50, 40});
+    BOOST_TEST((has_note(fitted("xMinYMax slice"), {"clipping"}) && fitted("none").notes.empty()));
 }
 
 BOOST_AUTO_TEST_CASE(use_places_its_target) {

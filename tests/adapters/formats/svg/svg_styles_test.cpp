@@ -74,6 +74,12 @@ BOOST_AUTO_TEST_CASE(what_is_not_read_is_counted) {
     check_refused(svg_file("<text>a</text>"), {"no curves, only 1 text"});
 }
 
+BOOST_AUTO_TEST_CASE(a_fault_in_what_does_not_show_is_harmless) {
+    const Document document = read_svg_body(R"(<line x2="1"/><defs><use id="a" href="#a"/></defs>
+        <circle r="x" visibility="hidden"/><path d="x" fill="none"/>)");
+    BOOST_TEST(has_note(document, {"1 hidden circle, 1 unpainted path"}));
+}
+
 BOOST_AUTO_TEST_CASE(many_rules_on_many_elements_take_linear_work) {
     std::string body;
     for (int i = 0; i < 5000; ++i) {
