@@ -39,7 +39,7 @@ std::variant<Document, Model> read_any(const std::filesystem::path& file,
     if (!format || !format->read) throw Unreadable(known.describe_foreign(source.bytes));
     const bool is_binary = format->content.is_binary && format->content.is_binary(source.bytes);
     if (!is_binary && !format->names_its_encoding && !is_utf8(source.bytes))
-        findings.note("its text is not UTF-8, so names are taken as Latin-1");
+        findings.taken_as_latin_1();
 
     const Reading reading{options, need, known, findings};
     const auto finished = [&](Document document) {

@@ -31,6 +31,8 @@ public:
     /// A note that the entity has no exact Bézier form. The deviation is in millimetres.
     void approximated(const std::string& entity, double deviation);
 
+    void taken_as_latin_1() { note("its text is not UTF-8, so names are taken as Latin-1"); }
+
     bool has_damage() const { return damage_ > 0; }
     std::vector<std::string> notes() const;
 

@@ -25,6 +25,11 @@ std::optional<Converted> convert_to_utf8(std::string_view bytes, const char* enc
                errno == E2BIG;
         result.utf8.append(block.data(), output);
     }
+    // Where a letter may combine with the next, iconv holds the last one back.
+    char* output = block.data();
+    std::size_t room = block.size();
+    iconv(converter, nullptr, nullptr, &output, &room);
+    result.utf8.append(block.data(), output);
     iconv_close(converter);
     return result;
 }

@@ -1,7 +1,6 @@
 #include "formats/dxf/axes.hpp"
 
 #include <cmath>
-#include <numbers>
 
 namespace bezkit::formats::detail::dxf {
 
@@ -19,11 +18,8 @@ Affine object_axes(const Point3& normal) {
 }
 
 Affine rotation_by(double degrees) {
-    int quarters = 0;
-    const double rest = std::remquo(degrees, 90.0, &quarters) / 180 * std::numbers::pi;
-    Point3 x{std::cos(rest), std::sin(rest), 0};
-    for (int i = 0; i < (quarters & 3); ++i) x = {-x[1], x[0], 0};
-    return {.x = x, .y = {-x[1], x[0], 0}};
+    const auto [cosine, sine] = bezkit::detail::direction_at_degrees(degrees).coordinates;
+    return {.x = {cosine, sine, 0}, .y = {-sine, cosine, 0}};
 }
 
 }  // namespace bezkit::formats::detail::dxf

@@ -127,11 +127,9 @@ std::string NameDecoder::in_utf8(std::string_view bytes) {
     std::string text(bytes);
     if (has_only_ascii(text)) return text;
     if (uses_code_page()) {
-        // Some of iconv's code pages hold a letter back until they see that no accent follows.
-        const std::optional<std::string> line = wholly_converted(text + '\n', encoding_.c_str());
-        if (line && line->ends_with('\n')) return line->substr(0, line->size() - 1);
+        if (auto converted = wholly_converted(text, encoding_.c_str())) return *converted;
     }
-    if (!is_utf8(text)) findings_.note("its text is not UTF-8, so names are taken as Latin-1");
+    if (!is_utf8(text)) findings_.taken_as_latin_1();
     return as_utf8(std::move(text));
 }
 

@@ -62,7 +62,7 @@ std::string decoded(std::string bytes, Findings& findings) {
         auto converted = system::detail::convert_to_utf8(bytes, encoding.c_str());
         if (converted && converted->left == 0) return std::move(converted->utf8);
     }
-    findings.note("its text is not UTF-8, so names are taken as Latin-1");
+    findings.taken_as_latin_1();
     return as_utf8(std::move(bytes));
 }
 

@@ -7,6 +7,7 @@
 #include <exception>
 #include <memory>
 #include <new>
+#include <set>
 #include <utility>
 
 #include "formats/svg/namespaces.hpp"
@@ -109,6 +110,17 @@ private:
         if (!open_.empty()) tree_[open_.back()].children.push_back(index);
         tree_.push_back(std::move(element));
         open_.push_back(index);
+        check_entities_in_tag();
+    }
+
+    /// If a file names an outside DTD, expat drops an attribute's undefined entity without a word.
+    void check_entities_in_tag() {
+        const std::string_view tag = text_.substr(XML_GetCurrentByteIndex(parser_.get()),
+                                                  XML_GetCurrentByteCount(parser_.get()));
+        for (std::size_t at = tag.find('&'); at < tag.size(); at = tag.find('&', at + 1)) {
+            const std::string_view name = tag.substr(at + 1, tag.find(';', at) - at - 1);
+            if (!name.starts_with('#') && !entities_.contains(name)) return skip_entity("", 0);
+        }
     }
 
     void close(const char* /*tag*/) {
@@ -129,8 +141,9 @@ private:
 
     /// Expat bounds the size of an expansion itself, but before 2.7 it follows a chain of entities
     /// by recursion. No chain is longer than the number of those that refer to others.
-    void declare_entity(const char* /*name*/, int /*is_parameter*/, const char* value, int size,
+    void declare_entity(const char* name, int /*is_parameter*/, const char* value, int size,
                         const char*, const char*, const char*, const char*) {
+        entities_.emplace(name);
         if (!value || std::find(value, value + size, '&') == value + size) return;
         if (++referring_entities_ <= limits::reference_depth) return;
         throw Unreadable(fmt::format("more than the limit of {} entities refer to others",
@@ -177,6 +190,7 @@ private:
     Namespaces namespaces_;
     Tree tree_;
     std::vector<Index> open_;
+    std::set<std::string, std::less<>> entities_{"amp", "apos", "gt", "lt", "quot"};
     int referring_entities_ = 0;
     int declared_attributes_ = 0;
 };

@@ -15,7 +15,8 @@ namespace bezkit::formats {
 using Progress = std::function<void(std::string_view stage, double fraction)>;
 
 struct ReadOptions {
-    /// The unit of the result and of `tolerance`, and of a curve file that names none.
+    /// The unit of the result and of `tolerance`, and of a curve file, a DXF or a table of points
+    /// that names none.
     Unit unit = Unit::millimetre;
     /// For curves that have no exact Bézier form.
     double tolerance = default_tolerance;

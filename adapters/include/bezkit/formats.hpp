@@ -16,8 +16,8 @@
 
 namespace bezkit::formats {
 
-/// The curves of a STEP, IGES, BREP or curve file, whichever its content is, packed or not.
-/// "-" is standard input.
+/// The curves of a STEP, IGES, BREP, SVG, DXF or curve file or a table of points, whichever its
+/// content is, packed or not. "-" is standard input.
 Document read(const std::filesystem::path& file, const ReadOptions& options = {});
 
 /// Writes in the format of the file's ending, and returns notes on what that format changed or left
