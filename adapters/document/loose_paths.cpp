@@ -3,8 +3,14 @@
 #include <bezkit/detail/chaining.hpp>
 #include <bezkit/detail/gaps.hpp>
 #include <bezkit/joints.hpp>
+#include <bezkit/split.hpp>
+
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
+
+#include "document/faces.hpp"
 
 namespace bezkit::detail {
 namespace {
@@ -38,6 +44,33 @@ NamedPath as_one_path(Chain chain, const Document& document) {
     return joined;
 }
 
+bool has_gaps(const AnyPath& path) {
+    return std::visit([](const auto& own) { return connected_stretches(own).size() > 1; }, path);
+}
+
+Point3 end_of(const Document& document, const Wire::Step& step) {
+    return std::visit(
+        [&](const auto& path) {
+            return with_dimension<3>(step.reversed ? path.start() : path.end());
+        },
+        document.paths[step.path].path);
+}
+
+/// Returns how far the step's start has moved, or 0 if that is only rounding.
+double move_start(Document& document, const Wire::Step& step, const Point3& to, double tolerance) {
+    NamedPath& named = document.paths[step.path];
+    const double gap = distance(end_of(document, {step.path, !step.reversed}), to);
+    if (gap == 0 || gap > tolerance) return 0;
+    const Path3 path = in_space(named.path);
+    if (gap <= rounding_error(path)) return 0;
+    std::vector<Curve3> segments = path.segments();
+    Curve3& first = step.reversed ? segments.back() : segments.front();
+    first = step.reversed ? reverse(starting_at(to, reverse(first))) : starting_at(to, first);
+    named.path = Path3(std::move(segments));
+    named.deviation += gap;
+    return gap;
+}
+
 }  // namespace
 
 std::vector<Wire> find_wires(const Document& document) {
@@ -49,6 +82,41 @@ std::vector<Wire> find_wires(const Document& document) {
             wire.steps.push_back({stroke.origin, stroke.reversed});
     }
     return wires;
+}
+
+std::vector<const Wire*> free_loops(const Document& document) {
+    std::vector<const Wire*> loops(document.paths.size());
+    if (came_from_faces(document)) return loops;
+    for (const Wire& wire : document.wires) {
+        std::set<std::size_t> seen;
+        const auto is_free = [&](const Wire::Step& step) {
+            return !loops.at(step.path) && seen.insert(step.path).second &&
+                   !has_gaps(document.paths[step.path].path);
+        };
+        if (!wire.closed || !std::all_of(wire.steps.begin(), wire.steps.end(), is_free)) continue;
+        for (const Wire::Step& step : wire.steps) loops[step.path] = &wire;
+    }
+    return loops;
+}
+
+void close_loop_gaps(Document& document, double tolerance) {
+    const std::vector<const Wire*> loops = free_loops(document);
+    std::size_t count = 0;
+    double widest = 0;
+    for (const Wire& wire : document.wires) {
+        if (wire.steps.empty() || loops[wire.steps.front().path] != &wire) continue;
+        const Wire::Step* before = &wire.steps.back();
+        for (const Wire::Step& step : wire.steps) {
+            const double gap = move_start(document, step, end_of(document, *before), tolerance);
+            count += gap > 0 ? 1 : 0;
+            widest = std::max(widest, gap);
+            before = &step;
+        }
+    }
+    if (count == 0) return;
+    document.notes.push_back(
+        fmt::format("gaps in loops that are closed by moving an end: {}, the widest {:.3g} {}",
+                    count, widest, symbol(document.unit)));
 }
 
 Document joined_paths(const Document& document, double gap) {

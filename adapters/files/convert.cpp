@@ -21,6 +21,7 @@
 #include "model/transformed_model.hpp"
 #include "model/xcaf_labels.hpp"
 #include "occt/edge_limits.hpp"
+#include "occt/shape_conversion.hpp"
 #include "occt/topology_copy.hpp"
 
 namespace bezkit::formats {
@@ -93,6 +94,14 @@ Summary convert_model(detail::Model& model, const std::filesystem::path& input,
                               options);
 }
 
+/// That lines and conics stay what they are goes without saying here.
+detail::Notes notes_of_transform(Summary summary) {
+    std::erase_if(summary.notes, [](const std::string& note) {
+        return note.starts_with(occt::detail::analytic_edges_kept);
+    });
+    return summary.notes;
+}
+
 }  // namespace
 
 std::string to_curve_file(const Document& document) {
@@ -154,7 +163,7 @@ std::vector<std::string> detail::transform_file(const std::filesystem::path& inp
         in_millimetres.origin *= millimetres(reading.unit);
         if (std::optional<Model> image = transformed(*model, in_millimetres)) {
             note_what_is_not_carried(*image);
-            return file.write(*image, input).notes;
+            return notes_of_transform(file.write(*image, input));
         }
         model->notes.emplace_back(faces_not_transformed);
         Document edges = naming_the_file(input, [&] { return to_document(*model, reading); });
@@ -164,6 +173,13 @@ std::vector<std::string> detail::transform_file(const std::filesystem::path& inp
     return write_paths(std::move(image),
                        OutputFile(output, {reading, {.tolerance = reading.tolerance}}))
         .notes;
+}
+
+std::vector<std::string> detail::write_transformed(const TopoDS_Shape& shape,
+                                                   const std::filesystem::path& output) {
+    const bool holds_faces = std::holds_alternative<ModelFormat>(output_format(output));
+    return notes_of_transform(
+        convert_shape_to_file(shape, output, {.curves = {.keep_analytic = holds_faces}}));
 }
 
 Summary detail::convert_shape_to_file(const TopoDS_Shape& shape,

@@ -24,4 +24,8 @@ std::vector<std::string> transform_file(const std::filesystem::path& input,
                                         const std::filesystem::path& output,
                                         bezkit::detail::Affine map, const ReadOptions& reading);
 
+/// Writes a shape that is already transformed in the same way.
+std::vector<std::string> write_transformed(const TopoDS_Shape& shape,
+                                           const std::filesystem::path& output);
+
 }  // namespace bezkit::formats::detail

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <ostream>
 
+#include "document/loose_paths.hpp"
 #include "drawing/view.hpp"
 #include "files/file_errors.hpp"
 #include "files/request_checks.hpp"
@@ -144,6 +145,8 @@ Summary OutputFile::write_free_edges(Wireframe wireframe, double file_unit) cons
     Model model = empty_model();
     model.file_unit = file_unit;
     model.keeps_closed_wires = true;
+    if (wireframe.edges.empty())
+        bezkit::detail::close_loop_gaps(wireframe.document, options_.curves.tolerance);
     convert_paths(wireframe, options_.curves, std::get<ModelFormat>(format_).destination(model));
     Summary summary = summarise(wireframe.document);
     model.xcaf = naming_the_file(file_, [&] { return to_model(wireframe); }).xcaf;

@@ -1,14 +1,12 @@
 #include "model/wireframe_model.hpp"
 
-#include <bezkit/detail/gaps.hpp>
-
 #include <BRep_Builder.hxx>
 #include <TopoDS_Compound.hxx>
 
 #include <algorithm>
 #include <set>
 
-#include "document/faces.hpp"
+#include "document/loose_paths.hpp"
 #include "model/xcaf_labels.hpp"
 #include "occt/path_shapes.hpp"
 
@@ -33,31 +31,12 @@ std::string part_of(const NamedPath& named) {
     return named.name.substr(0, named.name.rfind("/edge "));
 }
 
-bool has_gaps(const AnyPath& path) {
-    return std::visit(
-        [](const auto& own) { return bezkit::detail::connected_stretches(own).size() > 1; }, path);
-}
-
-/// For each path, the closed wire that has it. A model's own edges stay loose, as do a face's.
-std::vector<const Wire*> loops_of(const Wireframe& wireframe) {
-    const Document& document = wireframe.document;
-    std::vector<const Wire*> loops(document.paths.size());
-    if (!wireframe.edges.empty() || bezkit::detail::came_from_faces(document)) return loops;
-    for (const Wire& wire : document.wires) {
-        std::set<std::size_t> seen;
-        const auto is_free = [&](const Wire::Step& step) {
-            return !loops.at(step.path) && seen.insert(step.path).second &&
-                   !has_gaps(document.paths[step.path].path);
-        };
-        if (!wire.closed || !std::all_of(wire.steps.begin(), wire.steps.end(), is_free)) continue;
-        for (const Wire::Step& step : wire.steps) loops[step.path] = &wire;
-    }
-    return loops;
-}
-
 /// A wire stands where its first path does.
 std::vector<Item> items_of(const Wireframe& wireframe) {
-    const std::vector<const Wire*> loops = loops_of(wireframe);
+    // A model's own edges stay loose.
+    const std::vector<const Wire*> loops =
+        wireframe.edges.empty() ? bezkit::detail::free_loops(wireframe.document)
+                                : std::vector<const Wire*>(wireframe.document.paths.size());
     std::set<const Wire*> taken;
     std::vector<Item> items;
     for (std::size_t i = 0; i < loops.size(); ++i) {

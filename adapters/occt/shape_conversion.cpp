@@ -78,7 +78,7 @@ ShapeConversion convert_in_place(const TopoDS_Shape& shape, const ConversionOpti
 
 void note_analytic_edges(std::size_t kept, std::size_t converted, std::vector<std::string>& notes) {
     if (kept > 0) {
-        notes.push_back(fmt::format("lines and conics that are left as they are: {}", kept));
+        notes.push_back(fmt::format("{}: {}", analytic_edges_kept, kept));
     }
     if (converted > 0) {
         notes.push_back(fmt::format(

@@ -15,6 +15,9 @@ struct ShapeConversion {
 ShapeConversion convert_in_place(const TopoDS_Shape& shape, const ConversionOptions& options,
                                  const Destination& destination = {});
 
+inline constexpr std::string_view analytic_edges_kept =
+    "lines and conics that are left as they are";
+
 /// What a summary says of the lines and conics that `keep_analytic` spared, and of those that the
 /// destination would not hold.
 void note_analytic_edges(std::size_t kept, std::size_t converted, std::vector<std::string>& notes);

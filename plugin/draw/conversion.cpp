@@ -11,7 +11,6 @@
 #include "draw/objects.hpp"
 #include "files/convert.hpp"
 #include "files/file_to_shape.hpp"
-#include "files/format_table.hpp"
 #include "model/transformed_model.hpp"
 
 namespace bezkit::draw {
@@ -70,11 +69,7 @@ bool transform_whole(const Call& call, std::vector<std::string>& notes) {
     if (!image) {
         notes.emplace_back(formats::detail::faces_not_transformed);
     } else if (call.output_file) {
-        const bool holds_faces = std::holds_alternative<formats::detail::ModelFormat>(
-            formats::detail::output_format(*call.output_file));
-        notes = formats::detail::convert_shape_to_file(*image, *call.output_file,
-                                                       {.curves = {.keep_analytic = holds_faces}})
-                    .notes;
+        notes = formats::detail::write_transformed(*image, *call.output_file);
     } else {
         store(call.results.front(), *image);
     }

@@ -35,7 +35,9 @@ struct Heading {
             const auto* start = std::find_if(next, cell.end(), is_in_word);
             next = std::find_if_not(start, cell.end(), is_in_word);
             const std::string_view word(start, next);
-            if (word.size() == 1 && !axis && to_upper(word[0]) >= 'X' && to_upper(word[0]) <= 'Z') {
+            if (!axis && !word.empty() && to_upper(word[0]) >= 'X' && to_upper(word[0]) <= 'Z' &&
+                std::all_of(word.begin() + 1, word.end(), is_digit)) {
+                rest += word.substr(1);
                 axis = to_upper(word[0]) - 'X';
             } else if (const std::optional<Unit> named = axis ? unit_named(word) : std::nullopt) {
                 unit = named;
@@ -68,6 +70,12 @@ bool names_axes(const std::vector<Heading>& headings) {
                                  [](const Heading& own) { return own.axis.has_value(); }) >= 2;
 }
 
+[[noreturn]] void refuse_twin_axes(std::size_t line, int axis) {
+    throw Unreadable(
+        fmt::format("line {0}: several columns could be {1}; head only the right one with {1}",
+                    line, "xyz"[axis]));
+}
+
 /// Of x, y and z with the same other words, such as point_x and point_y, takes the plainest set.
 void pick_by_name(const std::vector<Heading>& headings, const Line& line, Columns& columns) {
     std::map<std::string, std::vector<std::size_t>> sets;
@@ -86,12 +94,7 @@ void pick_by_name(const std::vector<Heading>& headings, const Line& line, Column
     }
     for (const std::size_t i : picked) {
         const Heading& heading = headings[i];
-        if (columns.axes.at(*heading.axis)) {
-            throw Unreadable(
-                fmt::format("line {}: several columns could be {}; head the one that is meant with "
-                            "just that letter",
-                            line.number, "xyz"[*heading.axis]));
-        }
+        if (columns.axes.at(*heading.axis)) refuse_twin_axes(line.number, *heading.axis);
         if (columns.unit && heading.unit && heading.unit != columns.unit)
             throw Unreadable(
                 fmt::format("line {}: its coordinates have different units", line.number));
@@ -101,11 +104,16 @@ void pick_by_name(const std::vector<Heading>& headings, const Line& line, Column
     columns.are_named = true;
 }
 
+std::string_view advice_on_commas(const Line& row, const Layout& layout) {
+    if (layout.separator != ',' || row.text.find('.') != std::string_view::npos) return "";
+    return "; if its numbers have decimal commas, separate them by semicolons";
+}
+
 void pick_by_place(const std::vector<Heading>& headings, const Layout& layout, const Line& first,
                    Columns& columns) {
     std::vector<std::size_t> numeric;
-    for (std::size_t i = 0; i < layout.is_numeric.size(); ++i) {
-        if (layout.is_numeric[i]) numeric.push_back(i);
+    for (std::size_t i = 0; i < layout.has_numbers.size(); ++i) {
+        if (layout.has_numbers[i]) numeric.push_back(i);
     }
     if (numeric.size() > 2 && numeric[0] < headings.size() && !headings[numeric[0]].axis &&
         std::ranges::count(counters, headings[numeric[0]].rest) > 0) {
@@ -116,11 +124,12 @@ void pick_by_place(const std::vector<Heading>& headings, const Layout& layout, c
     if (numeric.size() > 3) {
         throw Unreadable(fmt::format(
             "line {}: there are {} columns of numbers, and no header that names x and y{}",
-            first.number, numeric.size(),
-            layout.separator == ',' && first.text.find('.') == std::string_view::npos
-                ? "; if its numbers have decimal commas, separate them by semicolons"
-                : ""));
+            first.number, numeric.size(), advice_on_commas(first, layout)));
     }
+    const auto starts_with_y = [&](std::size_t i) {
+        return i < headings.size() && (headings[i].axis == 1 || headings[i].rest.starts_with('Y'));
+    };
+    if (std::ranges::count_if(numeric, starts_with_y) > 1) refuse_twin_axes(first.number - 1, 1);
     std::copy(numeric.begin(), numeric.end(), columns.axes.begin());
 }
 
@@ -131,8 +140,8 @@ bool is_meant_as_row(const Cells& cells, const Layout& layout) {
     std::size_t others = 0;
     bool has_decimals = false;
     for (std::size_t i = 0; i < cells.size(); ++i) {
-        const bool is_expected = i < layout.is_numeric.size() && layout.is_numeric[i];
-        if (!number_in(cells[i])) {
+        const bool is_expected = i < layout.has_numbers.size() && layout.has_numbers[i];
+        if (!is_numeric(cells[i])) {
             others += is_expected ? 1 : 0;
         } else if (is_expected) {
             ++numbers;
@@ -140,42 +149,60 @@ bool is_meant_as_row(const Cells& cells, const Layout& layout) {
         }
     }
     if (numbers >= 2 && others == 0) return true;
-    if (numbers == 0 || cells.size() != layout.is_numeric.size()) return false;
-    const std::string first = to_upper(cells.front());
-    const bool starts_as_number = first == "NAN" || first.ends_with("INF") || number_in(first) ||
-                                  first.find_first_of(".,") != std::string::npos;
-    return starts_as_number && (has_decimals || layout.separator != ' ');
+    // A lone whole number is a count, or the name of an airfoil.
+    if (numbers == 0 || cells.size() == 1) return has_decimals;
+    const bool starts_as_number =
+        is_numeric(cells[0]) || (cells[0].find_first_of(".,") != std::string_view::npos &&
+                                 std::ranges::any_of(cells[0], is_digit));
+    return cells.size() <= layout.has_numbers.size() && starts_as_number &&
+           (has_decimals || layout.separator != ' ');
 }
 
-/// The header is the last line above the points that has a cell for each column. One that names the
-/// axes may lie further up, above a row of units.
+/// Whether a line between the header and the points is a row of units. It then sets the unit.
+bool read_units(const Line& line, char separator, Columns& columns) {
+    const std::size_t first_axis =
+        **std::ranges::find_if(columns.axes, [](auto column) { return column.has_value(); });
+    const Cells cells = cells_of(line.text, separator);
+    if (first_axis >= cells.size()) return false;
+    const std::optional<Unit> unit = unit_named(Heading(cells[first_axis]).rest);
+    if (unit) columns.unit = unit;
+    return unit || cells[first_axis].find_first_of("([-=") == 0;
+}
+
+/// A header that names the axes may lie a few lines above the first sound row. Any other is the
+/// last line above it.
 void read_header(std::span<const Line> above, const Line& first, const Layout& layout,
                  Columns& columns) {
-    const std::size_t width = cells_of(first.text, layout.separator).size();
+    constexpr std::size_t most_between = 10;
+    const std::size_t width = layout.has_numbers.size();
     std::vector<Heading> unnamed;
-    for (std::size_t back = 1; back <= std::min<std::size_t>(above.size(), 3); ++back) {
-        const Line& line = above[above.size() - back];
+    for (std::size_t i = above.size(); i-- > 0 && i + most_between >= above.size();) {
+        const Line& line = above[i];
         std::vector<Heading> headings = headings_of(line, layout.separator);
-        const bool fits = headings.size() == width ||
-                          (headings.size() > width && layout.separator != ' ' && !line.is_comment);
-        if (names_axes(headings) && fits) {
+        const bool is_strict = layout.separator != ' ' && !line.is_comment;
+        if (names_axes(headings) &&
+            (headings.size() == width || (is_strict && headings.size() > width))) {
             pick_by_name(headings, line, columns);
-            if (back == 2 && !columns.unit && unnamed.size() == headings.size())
-                columns.unit = unit_named(unnamed.back().rest);
             columns.most_width = headings.size();
+            columns.first_row = i + 1;
+            if (i + 1 < above.size() && read_units(above[i + 1], layout.separator, columns))
+                ++columns.first_row;
             return;
         }
-        if (names_axes(headings) && !line.is_comment && layout.separator != ' ') {
-            throw Unreadable(fmt::format(
-                "line {} has {} columns, and the header has {}{}", first.number, width,
-                headings.size(),
-                layout.separator == ','
-                    ? "; if its numbers have decimal commas, separate them by semicolons"
-                    : ""));
+        if (names_axes(headings) && is_strict) {
+            throw Unreadable(fmt::format("line {} has {} columns, and the header has {}{}",
+                                         first.number, width, headings.size(),
+                                         advice_on_commas(first, layout)));
         }
-        if (back == 1 && headings.size() == width) unnamed = std::move(headings);
+        if (i + 1 == above.size() && headings.size() == width) unnamed = std::move(headings);
     }
     pick_by_place(unnamed, layout, first, columns);
+}
+
+std::string title_in(const Line& line, char separator) {
+    const Cells cells = cells_of(line.text, separator);
+    if (line.is_comment || (separator != ' ' && cells.size() > 1)) return "";
+    return on_one_line(std::string(cells.size() == 1 ? cells[0] : trimmed(line.text)));
 }
 
 }  // namespace
@@ -187,18 +214,15 @@ Columns find_columns(std::span<const Line> lines, const Layout& layout) {
     if (first == lines.end())
         throw Unreadable("it has one column of numbers, and points need two or three");
     const std::span<const Line> above(lines.begin(), first);
-    Columns columns{.first_row = above.size(), .most_width = layout.is_numeric.size()};
+    Columns columns{.first_row = above.size(), .most_width = layout.has_numbers.size()};
     read_header(above, *first, layout, columns);
     for (const std::optional<std::size_t> column : columns.axes)
         columns.least_width = std::max(columns.least_width, column.value_or(0) + 1);
     // Between blanks, a missing cell would shift the others.
     if (layout.separator == ' ') columns.least_width = columns.most_width;
-    if (!above.empty() && !above.front().is_comment && (above.size() > 1 || !columns.are_named)) {
-        const Cells cells = cells_of(above.front().text, layout.separator);
-        if (layout.separator == ' ' || cells.size() == 1)
-            columns.title = on_one_line(
-                std::string(cells.size() == 1 ? cells[0] : trimmed(above.front().text)));
-    }
+    if (above.size() > (columns.are_named ? 1 : 0) &&
+        !names_axes(headings_of(above[0], layout.separator)))
+        columns.title = title_in(above[0], layout.separator);
     return columns;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/points/airfoil.hpp"
 #include "formats/points/columns.hpp"
 #include "formats/points/points.hpp"
 #include "text/ascii.hpp"
@@ -13,6 +14,13 @@ namespace points {
 namespace {
 
 using Polyline = std::vector<Point3>;
+
+/// As the comma of "12,345" could.
+bool groups_thousands(std::string_view number) {
+    if (number.starts_with('-')) number.remove_prefix(1);
+    const std::size_t comma = number.find(',');
+    return comma >= 1 && comma <= 3 && number.size() == comma + 4 && number[0] != '0';
+}
 
 /// Reads the rows, and starts another polyline where the column "path" changes.
 class Rows {
@@ -40,6 +48,11 @@ public:
         polylines.back().push_back(point);
     }
 
+    /// Whether every comma in a number could also stand between thousands.
+    bool has_doubtful_commas() const {
+        return decimal_mark_ == ',' && could_group_ && layout_.separator != ';';
+    }
+
     std::vector<Polyline> polylines;
 
 private:
@@ -56,6 +69,7 @@ private:
         }
         // A comma at the end separates, and marks no decimals.
         if (const std::size_t mark = cell.find_first_of(".,"); mark < cell.size() - 1) {
+            could_group_ = could_group_ && groups_thousands(cell);
             if (decimal_mark_ == 0) decimal_mark_ = cell[mark];
             if (decimal_mark_ != cell[mark]) {
                 throw Unreadable(fmt::format(
@@ -71,45 +85,8 @@ private:
     const Columns& columns_;
     std::string_view path_;
     char decimal_mark_ = 0;
+    bool could_group_ = true;
 };
-
-/// Lednicer's layout starts with the two counts, and gives each side of an airfoil from its nose.
-/// This turns it into Selig's, which goes round from the tail.
-void unfold_airfoil(Polyline& rows, const Line& first, Findings& findings) {
-    const double upper = rows[0][0];
-    const double lower = rows[0][1];
-    if (rows.size() < 5 || upper < 2 || lower < 2 || upper != std::floor(upper) ||
-        lower != std::floor(lower))
-        return;
-    const auto is_step_back = [](const Point3& a, const Point3& b) { return b[0] < a[0]; };
-    // The second side starts where x falls by most of the chord, back to where the first started.
-    auto tail = rows.begin() + 1;
-    for (auto row = tail; row + 1 != rows.end(); ++row) {
-        if (row[0][0] - row[1][0] > tail[0][0] - tail[1][0]) tail = row;
-    }
-    const double chord = (*tail)[0] - rows[1][0];
-    const auto second = tail + 1;
-    const bool has_two_sides = is_step_back(*tail, *second) &&
-                               distance(*second, rows[1]) < 0.05 * chord &&
-                               std::abs(rows.back()[0] - (*tail)[0]) < 0.05 * chord;
-    const auto given = static_cast<double>(rows.size() - 1);
-    const bool stands_apart = std::all_of(rows.begin() + 1, rows.end(), [&](const Point3& point) {
-        return std::abs(point[0]) < 1.5 && std::abs(point[1]) < 0.75;
-    });
-    if (!stands_apart && !(has_two_sides && upper + lower == given)) return;
-    const bool is_whole = upper + lower == given;
-    if (!is_whole) {
-        findings.damage(
-            fmt::format("line {}: it counts {} and {} points of an airfoil, but {} follow",
-                        first.number, upper, lower, given));
-    }
-    const auto end_of_upper = is_whole ? rows.begin() + 1 + static_cast<long>(upper)
-                              : chord > 0 && is_step_back(*tail, *second) ? second
-                                                                          : rows.end();
-    std::reverse(rows.begin() + 1, end_of_upper);
-    if (end_of_upper != rows.end() && end_of_upper[-1] == *end_of_upper) rows.erase(end_of_upper);
-    rows.erase(rows.begin());
-}
 
 bool counts_its_rows(const Polyline& rows) {
     for (std::size_t i = 1; i < rows.size(); ++i) {
@@ -184,9 +161,12 @@ Document read_points(Source source, const Reading& reading) {
             reading.findings.damage(fmt::format("line {}: {}", line.number, cause.what()));
         }
     }
+    if (rows.has_doubtful_commas())
+        reading.findings.note(
+            "its commas are taken as decimal commas, though they could separate thousands");
     if (rows.polylines.size() == 1 && !columns.are_named) {
         if (!columns.axes[2]) {
-            unfold_airfoil(rows.polylines[0], lines[columns.first_row], reading.findings);
+            unfold_airfoil(rows.polylines[0], lines[columns.first_row].number, reading.findings);
         } else if (counts_its_rows(rows.polylines[0])) {
             reading.findings.note(
                 "its first column counts the rows, but is taken as x; a header such as n,x,y would "

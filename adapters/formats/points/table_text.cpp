@@ -43,7 +43,7 @@ auto score(const std::vector<Cells>& rows) {
         if (count_numbers(cells) < 2) continue;
         ++with_numbers;
         words += std::ranges::count_if(
-            cells, [](std::string_view cell) { return !cell.empty() && !number_in(cell); });
+            cells, [](std::string_view cell) { return !cell.empty() && !is_numeric(cell); });
         alike = std::max(alike, ++widths[cells.size()]);
     }
     // A title may hold numbers under one separator only, so a row or two decide nothing.
@@ -51,22 +51,30 @@ auto score(const std::vector<Cells>& rows) {
                       4 * with_numbers + alike - 2 * std::min(words, with_numbers));
 }
 
-std::vector<bool> numeric_columns(const std::vector<Cells>& rows) {
-    std::vector<std::size_t> counts;
-    std::size_t with_numbers = 0;
+void find_numeric_columns(const std::vector<Cells>& rows, Layout& layout) {
+    std::vector<std::size_t> numbers;
+    std::vector<std::size_t> present;
     for (const Cells& cells : rows) {
         if (count_numbers(cells) < 2) continue;
-        ++with_numbers;
-        counts.resize(std::max(counts.size(), cells.size()));
-        for (std::size_t i = 0; i < cells.size(); ++i) counts[i] += number_in(cells[i]) ? 1 : 0;
+        numbers.resize(std::max(numbers.size(), cells.size()));
+        present.resize(numbers.size());
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            numbers[i] += is_numeric(cells[i]) ? 1 : 0;
+            ++present[i];
+        }
     }
-    std::vector<bool> is_numeric;
-    is_numeric.reserve(counts.size());
-    for (const std::size_t count : counts) is_numeric.push_back(2 * count > with_numbers);
-    return is_numeric;
+    // A column that half of the rows have is kept, so that the others are found to lack it.
+    for (std::size_t i = 0; i < present.size() && 2 * present[i] >= present[0]; ++i)
+        layout.has_numbers.push_back(2 * numbers[i] >= present[i]);
 }
 
-/// Rows of words and numbers between blanks are more likely a mesh, or prose.
+/// The vertices of an STL or OBJ mesh make no polyline.
+bool is_of_a_mesh(const Cells& cells) {
+    return cells.size() > 3 &&
+           (cells[0] == "v" || cells[0] == "f" || to_upper(cells[0]) == "VERTEX");
+}
+
+/// Between blanks, a line with more words than numbers is prose.
 bool looks_like_a_table(const std::vector<Cells>& rows, char separator) {
     const auto is_row = [&](const Cells& cells) {
         const std::size_t numbers = count_numbers(cells);
@@ -75,7 +83,7 @@ bool looks_like_a_table(const std::vector<Cells>& rows, char separator) {
     const auto is_lone_number = [](const Cells& cells) {
         return cells.size() == 1 && count_numbers(cells) == 1;
     };
-    if (rows.empty()) return false;
+    if (rows.empty() || (separator == ' ' && std::ranges::any_of(rows, is_of_a_mesh))) return false;
     const auto count = static_cast<std::size_t>(std::ranges::count_if(rows, is_row));
     return 2 * count >= rows.size() || (count >= 2 && is_row(rows.back())) ||
            (rows.size() > 2 && std::all_of(rows.begin() + 1, rows.end(), is_lone_number));
@@ -93,6 +101,8 @@ std::vector<Line> lines_of(std::string_view text) {
             std::min(end + (text.substr(end).starts_with("\r\n") ? 2 : 1), text.size()));
         const std::string_view content = trimmed(line);
         if (content.find_first_not_of(",;\" \t") == npos) continue;
+        // Spreadsheets are told the separator in this way.
+        if (number == 1 && starts_in_any_case(content, "SEP=")) continue;
         const bool is_comment = content.find_first_of("#%!") == 0 || content.starts_with("//");
         line = is_comment
                    ? content.substr(std::min(content.find_first_not_of("#%!/"), content.size()))
@@ -133,9 +143,15 @@ std::optional<double> number_in(std::string_view cell) {
     return to_number(plain);
 }
 
+bool is_numeric(std::string_view cell) {
+    if (number_in(cell)) return true;
+    const std::string word = to_upper(cell.substr(cell.find_first_of("+-") == 0 ? 1 : 0));
+    return word == "NAN" || word == "INF" ||
+           (!word.empty() && is_digit(word[0]) && word.find_first_not_of("0123456789.,E+") == npos);
+}
+
 std::size_t count_numbers(const Cells& cells) {
-    return std::ranges::count_if(cells,
-                                 [](std::string_view cell) { return number_in(cell).has_value(); });
+    return std::ranges::count_if(cells, is_numeric);
 }
 
 Layout layout_of(std::span<const Line> lines) {
@@ -154,7 +170,7 @@ Layout layout_of(std::span<const Line> lines) {
         best = std::move(rows);
         layout.separator = separator;
     }
-    layout.is_numeric = numeric_columns(best);
+    find_numeric_columns(best, layout);
     layout.is_table = looks_like_a_table(best, layout.separator);
     return layout;
 }

@@ -29,13 +29,16 @@ Cells cells_of(std::string_view line, char separator);
 /// With a decimal point or a decimal comma.
 std::optional<double> number_in(std::string_view cell);
 
+/// Whether it is a number, or is meant as one: "1,234.5", "1e999", "NaN".
+bool is_numeric(std::string_view cell);
+
 std::size_t count_numbers(const Cells& cells);
 
 /// What the last lines of a table, which are past any title, say about all its rows.
 struct Layout {
     char separator = ',';
-    /// For each column, whether most of those lines have a number there.
-    std::vector<bool> is_numeric{};
+    /// For each column of the usual row, whether most of those lines have a number there.
+    std::vector<bool> has_numbers{};
     /// Whether enough of them have two numbers or more, or all have one.
     bool is_table = false;
 };

@@ -2,14 +2,12 @@
 // bending energy least solve a tridiagonal system, which is cyclic for a closed curve, and give
 // equal second derivatives at each point, and none at a free end.
 
-#include <bezkit/detail/affine.hpp>
 #include <bezkit/interpolate.hpp>
 
 #include <string>
 
 #include "approximate/point_list.hpp"
 #include "numeric/band_matrix.hpp"
-#include "numeric/rounding.hpp"
 
 namespace bezkit {
 namespace {
@@ -21,11 +19,11 @@ template <std::size_t Dim>
 std::optional<Point<Dim>> unit_tangent(const std::optional<Point<Dim>>& tangent,
                                        const std::string& end) {
     if (!tangent) return std::nullopt;
-    const auto direction = detail::is_finite(*tangent)
-                               ? detail::direction_of(with_dimension<3>(*tangent))
-                               : std::nullopt;
-    if (!direction) throw InvalidArgument("the " + end + " tangent has no direction");
-    return with_dimension<Dim>(*direction);
+    const Point3 given = with_dimension<3>(*tangent);
+    const double length = std::hypot(given[0], given[1], given[2]);
+    if (!(length > 0) || !std::isfinite(length))
+        throw InvalidArgument("the " + end + " tangent has no direction");
+    return *tangent / length;
 }
 
 /// `given` has a place for each unknown, and the last point of a closed curve is the first.

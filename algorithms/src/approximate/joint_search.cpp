@@ -88,6 +88,15 @@ Joints repaired(const Joints& old, const std::vector<double>& needs) {
     return joints;
 }
 
+/// A segment much shorter than the tolerance fails only if the guide has put points that lie apart
+/// at one parameter, and no joint can help that.
+bool is_hopeless(const Joints& joints, const std::vector<double>& needs, double tolerance) {
+    for (std::size_t i = 0; i < needs.size(); ++i) {
+        if (needs[i] > 1 && joints[i + 1] - joints[i] < 0.1 * tolerance) return true;
+    }
+    return false;
+}
+
 /// Noise spoils the guide's tangents and makes the errors uneven, so a near miss is then worth a
 /// few more steps. Without noise they gain little.
 template <std::size_t Dim>
@@ -148,6 +157,7 @@ std::optional<SplineFit<Dim>> fit_within(const Guide<Dim>& guide, int degree, do
             most = count - 1;
             if (rounds_left < 0 || wanted >= count || count == fewest) break;
         }
+        if (is_hopeless(joints, needs, tolerance)) break;
         joints = rounds_left < 0 ? repaired(joints, needs)
                                  : spread(joints, needs, std::clamp(wanted, fewest, most));
     }

@@ -111,3 +111,20 @@ def test_the_manual(tmp_path, monkeypatch):
         for example in examples(page, "python"):
             exec(example, {"FreeCAD": FreeCAD, "App": FreeCAD})
     assert (tmp_path / "halves.dxf").exists()
+
+
+def test_transform_keeps_a_solid():
+    larger = bz.transform(Part.makeBox(1, 2, 3), mirror="x", scale=[2, 1, 1])
+    assert larger.isValid() and counts(larger) == ("Solid", 1, 6, 12, 8)
+    assert (larger.Volume, larger.BoundBox.XMin) == pytest.approx((12, -2), abs=1e-6)
+
+
+def test_a_logo_with_holes_extrudes_to_a_valid_solid(tmp_path):
+    bezkit.convert_file(ROOT / "data/logo.svg", tmp_path / "logo.step")
+    outline = Part.read(str(tmp_path / "logo.step"))
+    assert [wire.isClosed() for wire in outline.Wires] == [True] * 3
+    solid = Part.makeFace(outline.Wires, "Part::FaceMakerBullseye").extrude(Vector(0, 0, 2))
+    assert solid.isValid() and len(solid.Solids) == 1
+    # A rectangle and a half circle, less a round hole and a parabola's segment.
+    area = 30 * 20 + math.pi * 10**2 / 2 - math.pi * 4**2 - 2 / 3 * 12 * 8
+    assert solid.Volume == pytest.approx(2 * area, rel=1e-4)

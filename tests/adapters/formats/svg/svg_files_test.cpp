@@ -81,6 +81,8 @@ BOOST_AUTO_TEST_CASE(no_other_file_is_opened) {
         svg_with_doctype(fmt::format(R"(<!ENTITY e SYSTEM "{}">)", other), sound_line + "&e;");
     check_refused(file, {"entity at line 2", "outside the file"});
     BOOST_TEST(read_bytes(file, salvage).paths.size() == 1);
+    check_refused(R"(<!DOCTYPE svg SYSTEM "a.dtd">)" + svg_file(R"(<line x2="1&zero;"/>)"),
+                  {"outside the file"});
     check_svg_damage(fmt::format(R"(<use href="{}#a"/>)", other), {"another file"});
 }
 
