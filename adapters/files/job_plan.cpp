@@ -89,35 +89,21 @@ void add_folder(const fs::path& folder, const fs::path& subfolder, const fs::pat
     }
 }
 
-FileKind kind_by_name(const fs::path& file) {
+std::optional<FileKind> kind_by_name(const Job& job) {
+    const fs::path& file = job.outcome.input;
     const fs::path unpacked = has_packed_ending(file) ? file.stem() : file;
-    return kind_of_ending(lower_case(unpacked.extension())).value_or(FileKind::model);
+    return job.is_open() ? kind_of_ending(lower_case(unpacked.extension())) : std::nullopt;
 }
 
-/// Among models, a table is a list of parts or a note, and a drawing of the same name is a view of
-/// one of them, perhaps from an earlier run.
+/// Among models, drawings are views of them, perhaps from an earlier run. Among either, tables are
+/// lists of parts or notes.
 void skip_companions(std::span<Job> found) {
-    const auto name = [](const Job& job) {
-        return lower_case(job.subfolder / stem_of(job.outcome.input));
-    };
-    std::set<std::string> models;
-    bool only_tables = true;
-    for (const Job& job : found) {
-        if (!job.is_open()) continue;
-        const FileKind kind = kind_by_name(job.outcome.input);
-        if (kind == FileKind::model) models.insert(name(job));
-        only_tables = only_tables && kind == FileKind::table;
-    }
+    FileKind meant = FileKind::table;
+    for (const Job& job : found) meant = std::max(meant, kind_by_name(job).value_or(meant));
     for (Job& job : found) {
-        if (!job.is_open()) continue;
-        const FileKind kind = kind_by_name(job.outcome.input);
-        if (kind == FileKind::table && !only_tables) {
-            job.settle(Status::skipped,
-                       "a table or text among other files is read only if it is named");
-        } else if (kind == FileKind::drawing && models.contains(name(job))) {
-            job.settle(Status::skipped,
-                       "a drawing beside a model of its name is read only if it is named");
-        }
+        if (kind_by_name(job).value_or(meant) == meant) continue;
+        job.settle(Status::skipped, fmt::format("it lies among {}, and is read only if it is named",
+                                                meant == FileKind::model ? "models" : "drawings"));
     }
 }
 

@@ -42,16 +42,18 @@ Path3 scaled_path(const Document& document, std::size_t path, double scale) {
                      [&](const Point3& point) { return point * scale; });
 }
 
+/// OCCT's areas and volumes go wrong across any other joint inside an edge.
+bool is_one_spline(const Curve3& first, const Curve3& second) {
+    return !first.is_rational() && !second.is_rational() && first.degree() == second.degree() &&
+           continuity(first, second, 1).parametric == 1;
+}
+
 std::vector<Path3> smooth_stretches(const Path3& path) {
     std::vector<double> cuts;
     const Curve3* last = nullptr;
     for (const Curve3& segment : path.segments()) {
         if (extent(segment) == 0) continue;
-        if (last &&
-            (last->degree() != segment.degree() || last->is_rational() != segment.is_rational() ||
-             continuity(*last, segment, 1).geometric != 1)) {
-            cuts.push_back(segment.interval().start);
-        }
+        if (last && !is_one_spline(*last, segment)) cuts.push_back(segment.interval().start);
         last = &segment;
     }
     return cuts.empty() ? std::vector{path} : split_at(path, cuts);

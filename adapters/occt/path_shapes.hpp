@@ -20,9 +20,9 @@ TopoDS_Edge make_edge(const Handle(Geom_Curve) & curve, const TopoDS_Vertex& fir
 /// Undefined, with the path's number, for a degree above 25 or a stretch that is only a point.
 std::vector<TopoDS_Edge> to_edges(const Document& document, std::size_t path, double scale = 1);
 
-/// The wire's paths as one closed wire, with their coordinates times `scale`. They are cut at their
-/// corners and between segments of different kinds, so that a solid made of it has the faces that
-/// one expects. `add` is told each edge, with the index of its path.
+/// The wire's paths as one closed wire, with their coordinates times `scale`. Each segment is an
+/// edge, or each C1 run of polynomial ones, so that a solid made of it has the faces that one
+/// expects. `add` is told each edge, with the index of its path.
 TopoDS_Wire to_closed_wire(const Document& document, const Wire& wire, double scale,
                            const std::function<void(const TopoDS_Edge&, std::size_t)>& add);
 

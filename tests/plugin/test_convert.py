@@ -114,7 +114,7 @@ def test_a_folder_s_packed_files_are_converted(bezkit):
 
 
 def test_the_help_and_the_messages_list_the_formats(bezkit):
-    assert "INPUT is a STEP, IGES, BREP or curve file" in bezkit("--help").stdout
+    assert "INPUT is a STEP, IGES, BREP, SVG, DXF, curve or point file" in bezkit("--help").stdout
     assert "step, iges, brep, json, svg or dxf" in bezkit("convert", "--help").stdout
     assert bezkit.refusal("convert", "data/plate.step", "a.pdf", status=2).endswith(
         "one of .step, .stp, .iges, .igs, .brep, .json, .svg, .dxf\n")

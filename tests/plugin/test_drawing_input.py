@@ -104,7 +104,7 @@ def test_in_a_folder_a_model_s_companions_are_skipped(bezkit):
 
     (folder / "parts.csv").write_text("1,2\n3,4\n")
     assert statuses() == {"parts.csv": "out/parts.json"}
+    (folder / "plate.svg").write_text(SQUARE)
+    assert statuses() == {"plate.svg": "out/plate.json"}
     (folder / "plate.step").symlink_to(ROOT / "data/plate.step")
-    for name in ("plate.svg", "logo.svg"):
-        (folder / name).write_text(SQUARE)
-    assert statuses() == {"logo.svg": "out/logo.json", "plate.step": "out/plate.json"}
+    assert statuses() == {"plate.step": "out/plate.json"}

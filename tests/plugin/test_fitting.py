@@ -77,7 +77,7 @@ def test_names_stay_text_in_a_spreadsheet(bezkit):
     rows = table(bezkit("info", "-", "--poles", "--csv", stdin=json.dumps(file)).stdout)
     assert [row["name"] for row in rows] == [
         "'=1+1", "'+x", "'-x", "'@x", "' =x", '\' =a,"b" c', "plain"]
-    assert json.loads(rows[0]["points"]) == [[[0, 0], [1, -1]]]
+    assert json.loads(rows[0]["points"]) == [[0, 0], [1, -1]]
 
 
 def test_csv_has_a_cell_for_each_column_in_every_row(bezkit):

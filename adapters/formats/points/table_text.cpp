@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <tuple>
 
@@ -70,8 +71,9 @@ void find_numeric_columns(const std::vector<Cells>& rows, Layout& layout) {
 
 /// The vertices of an STL or OBJ mesh make no polyline.
 bool is_of_a_mesh(const Cells& cells) {
-    return cells.size() > 3 &&
-           (cells[0] == "v" || cells[0] == "f" || to_upper(cells[0]) == "VERTEX");
+    constexpr std::array<std::string_view, 6> keywords{"v",     "f",      "vertex",
+                                                       "facet", "VERTEX", "FACET"};
+    return cells.size() > 3 && std::ranges::count(keywords, cells[0]) > 0;
 }
 
 /// Between blanks, a line with more words than numbers is prose.

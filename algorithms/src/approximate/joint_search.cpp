@@ -11,6 +11,7 @@ namespace bezkit::detail {
 namespace {
 
 constexpr int spreading_rounds = 7;
+constexpr int gentle_repairs = 6;
 constexpr int most_rounds = 70;
 constexpr int polishing_steps = 40;
 constexpr int levelling_steps = 20;
@@ -68,8 +69,9 @@ Joints spread(const Joints& old, const std::vector<double>& needs, std::size_t c
     return joints;
 }
 
-/// Each run of failing segments, with a neighbour on either side, gets at least one more.
-Joints repaired(const Joints& old, const std::vector<double>& needs) {
+/// Each run of failing segments, with a neighbour on either side, gets at least one more. If that
+/// has long been in vain, the neighbours are the cause, and `all_alike` shortens them too.
+Joints repaired(const Joints& old, const std::vector<double>& needs, bool all_alike) {
     const auto is_near_failure = [&](std::size_t i) {
         return needs[i] > 1 || (i > 0 && needs[i - 1] > 1) ||
                (i + 1 < needs.size() && needs[i + 1] > 1);
@@ -81,7 +83,8 @@ Joints repaired(const Joints& old, const std::vector<double>& needs) {
             joints.push_back(old[++end]);
             continue;
         }
-        const std::span<const double> run(&needs[first], end - first);
+        std::vector<double> run(&needs[first], &needs[first] + (end - first));
+        for (double& need : run) need = std::max(need, all_alike ? 1.3 : 0);
         const auto wanted = static_cast<std::size_t>(std::ceil(1.05 * total(run)));
         spread(&old[first], run, std::max(run.size() + 1, wanted), joints);
     }
@@ -158,7 +161,7 @@ std::optional<SplineFit<Dim>> fit_within(const Guide<Dim>& guide, int degree, do
             if (rounds_left < 0 || wanted >= count || count == fewest) break;
         }
         if (is_hopeless(joints, needs, tolerance)) break;
-        joints = rounds_left < 0 ? repaired(joints, needs)
+        joints = rounds_left < 0 ? repaired(joints, needs, -rounds_left > gentle_repairs)
                                  : spread(joints, needs, std::clamp(wanted, fewest, most));
     }
     return best;

@@ -37,15 +37,13 @@ std::string dxf_line(double x1, double y1, double x2, double y2) {
 
 BOOST_FIXTURE_TEST_SUITE(closed_loops, Conversions)
 
-BOOST_AUTO_TEST_CASE(a_closed_subpath_is_a_wire_with_an_edge_for_each_side) {
+BOOST_AUTO_TEST_CASE(a_closed_subpath_is_a_wire_with_an_edge_for_each_segment) {
     const auto logo = write("logo.svg", R"(<svg width="50mm" height="50mm" viewBox="0 0 50 50">
         <path d="M0 0H30A10 10 0 0 1 30 20H0Z"/><circle cx="9" cy="9" r="4"/><line x2="-7" y1="5" y2="5"/></svg>)");
     for (const std::string& ending : model_endings) {
         BOOST_TEST_INFO_SCOPE(ending);
         const TopoDS_Shape shape = converted(logo, ending);
-        // OCCT's IGES reader cuts an arc at its knots.
-        using Sizes = std::vector<std::size_t>;
-        BOOST_TEST(closed_wires_of(shape) == (ending == ".igs" ? Sizes{5, 3} : Sizes{4, 1}),
+        BOOST_TEST(closed_wires_of(shape) == std::vector<std::size_t>({5, 3}),
                    boost::test_tools::per_element());
         BOOST_TEST(facts_of(shape).valid);
         BOOST_TEST(total_length(formats::read(output)) == 87 + 18 * std::numbers::pi,

@@ -127,4 +127,4 @@ def test_a_logo_with_holes_extrudes_to_a_valid_solid(tmp_path):
     assert solid.isValid() and len(solid.Solids) == 1
     # A rectangle and a half circle, less a round hole and a parabola's segment.
     area = 30 * 20 + math.pi * 10**2 / 2 - math.pi * 4**2 - 2 / 3 * 12 * 8
-    assert solid.Volume == pytest.approx(2 * area, rel=1e-4)
+    assert solid.Volume == pytest.approx(2 * area, rel=1e-8)
