@@ -9,7 +9,7 @@
 namespace bezkit::formats::detail {
 
 /// The formats that are read, and those that are written, as they stand in "a ... file": "STEP,
-/// IGES, BREP or curve".
+/// IGES, ... curve or point".
 std::string input_format_names();
 std::string output_format_names();
 

@@ -69,9 +69,22 @@ Joints spread(const Joints& old, const std::vector<double>& needs, std::size_t c
     return joints;
 }
 
-/// Each run of failing segments, with a neighbour on either side, gets at least one more. If that
-/// has long been in vain, the neighbours are the cause, and `all_alike` shortens them too.
-Joints repaired(const Joints& old, const std::vector<double>& needs, bool all_alike) {
+/// Where repairs have long been in vain, the cause is another segment that shares a control point
+/// with the failing one. This lets those count as failing too.
+std::vector<double> with_blame_shared(const std::vector<double>& needs, std::size_t degree) {
+    const std::size_t count = needs.size();
+    std::vector<double> shared = needs;
+    for (std::size_t i = 0; i < count; ++i) {
+        for (std::size_t k = 0; needs[i] > 1 && k <= 2 * degree; ++k) {
+            double& need = shared[(i + k + degree * (count - 1)) % count];
+            need = std::max(need, 1.3);
+        }
+    }
+    return shared;
+}
+
+/// Each run of failing segments, with a neighbour on either side, gets at least one more.
+Joints repaired(const Joints& old, const std::vector<double>& needs) {
     const auto is_near_failure = [&](std::size_t i) {
         return needs[i] > 1 || (i > 0 && needs[i - 1] > 1) ||
                (i + 1 < needs.size() && needs[i + 1] > 1);
@@ -83,8 +96,7 @@ Joints repaired(const Joints& old, const std::vector<double>& needs, bool all_al
             joints.push_back(old[++end]);
             continue;
         }
-        std::vector<double> run(&needs[first], &needs[first] + (end - first));
-        for (double& need : run) need = std::max(need, all_alike ? 1.3 : 0);
+        const std::span<const double> run(&needs[first], end - first);
         const auto wanted = static_cast<std::size_t>(std::ceil(1.05 * total(run)));
         spread(&old[first], run, std::max(run.size() + 1, wanted), joints);
     }
@@ -151,7 +163,7 @@ std::optional<SplineFit<Dim>> fit_within(const Guide<Dim>& guide, int degree, do
         const std::size_t count = joints.size() - 1;
         if (count < fewest || count > most) break;
         SplineFit<Dim> fit = attempt(guide, degree, joints, tolerance, noise);
-        const std::vector<double> needs = needs_of(fit, degree);
+        std::vector<double> needs = needs_of(fit, degree);
         const auto wanted = static_cast<std::size_t>(std::ceil(spare_segments * total(needs)));
         // A round in which the count still leaps says little about the spread.
         if (wanted < count + count / 2 || rounds_left < spreading_rounds) --rounds_left;
@@ -161,7 +173,8 @@ std::optional<SplineFit<Dim>> fit_within(const Guide<Dim>& guide, int degree, do
             if (rounds_left < 0 || wanted >= count || count == fewest) break;
         }
         if (is_hopeless(joints, needs, tolerance)) break;
-        joints = rounds_left < 0 ? repaired(joints, needs, -rounds_left > gentle_repairs)
+        if (rounds_left < -gentle_repairs) needs = with_blame_shared(needs, degree);
+        joints = rounds_left < 0 ? repaired(joints, needs)
                                  : spread(joints, needs, std::clamp(wanted, fewest, most));
     }
     return best;
