@@ -11,7 +11,6 @@
 
 #include "approximate/spline_equations.hpp"
 #include "curve/hull_bound.hpp"
-#include "curve/weighted_point.hpp"
 
 namespace bezkit::detail {
 namespace {
@@ -26,30 +25,37 @@ constexpr int most_slides = 4;
 /// From a place on a segment to a point.
 template <std::size_t Dim>
 struct Offset {
-    Point<Dim> miss;
-    Point<Dim> velocity;
+    /// By de Casteljau's algorithm, whose last two points give the velocity too. An axis at a time
+    /// keeps the work in registers.
+    template <class Degree>
+    [[gnu::always_inline]] Offset(const Point<Dim>& target, const Point<Dim>* controls,
+                                  Degree degree, double u) {
+        BEZKIT_UNROLL(3)
+        for (std::size_t axis = 0; axis < Dim; ++axis) {
+            std::array<double, most_in_a_span<Degree>> row{};
+            for (std::size_t i = 0; i <= degree; ++i) row[i] = target[axis] - controls[i][axis];
+            for (std::size_t last = degree; last > 1; --last) {
+                for (std::size_t i = 0; i < last; ++i) row[i] += u * (row[i + 1] - row[i]);
+            }
+            const double leg = row[0] - row[1];
+            const double miss = row[0] - u * leg;
+            velocity[axis] = static_cast<double>(degree) * leg;
+            miss_squared += miss * miss;
+            speed_squared += velocity[axis] * velocity[axis];
+            along += miss * velocity[axis];
+        }
+    }
 
     /// The Gauss-Newton step towards the point's foot.
-    double shift() const { return dot(miss, velocity) / dot(velocity, velocity); }
+    double shift() const { return along / speed_squared; }
     /// Whether that step would shorten the miss by more than a thousandth.
-    bool is_oblique() const {
-        const double along = dot(miss, velocity);
-        return 500 * along * along > dot(miss, miss) * dot(velocity, velocity);
-    }
-};
+    bool is_oblique() const { return 500 * along * along > miss_squared * speed_squared; }
 
-/// De Casteljau's algorithm, whose last two points give the velocity too.
-template <std::size_t Dim, class Degree>
-[[gnu::always_inline]] inline Offset<Dim> offset_from(const Point<Dim>& target,
-                                                      const Curve<Dim>& segment, Degree degree,
-                                                      double u) {
-    std::array<Point<Dim>, most_in_a_span<Degree>> row;
-    for (std::size_t i = 0; i <= degree; ++i) row[i] = target - segment.points()[i];
-    for (std::size_t last = degree; last > 1; --last) {
-        for (std::size_t i = 0; i < last; ++i) row[i] = mix(row[i], row[i + 1], u);
-    }
-    return {mix(row[0], row[1], u), static_cast<double>(degree) * (row[0] - row[1])};
-}
+    Point<Dim> velocity;
+    double miss_squared = 0;
+    double speed_squared = 0;
+    double along = 0;
+};
 
 std::vector<double> extended_knots(const std::vector<double>& joints, std::size_t degree,
                                    bool closed) {
@@ -139,18 +145,19 @@ template <class Degree>
 double SplineFit<Dim>::slide(Degree degree, Sample& sample) const {
     const Curve<Dim>& segment = path_->segments()[sample.span];
     double u = segment.interval().fraction(sample.t);
-    Offset<Dim> best = offset_from(sample.point, segment, degree, u);
+    const Point<Dim>* controls = segment.points().data();
+    Offset<Dim> best(sample.point, controls, degree, u);
     for (int step = 0; step < most_slides && best.is_oblique(); ++step) {
         const double next = std::clamp(u + best.shift(), 0.0, 1.0);
-        const Offset<Dim> there = offset_from(sample.point, segment, degree, next);
-        if (!(dot(there.miss, there.miss) < dot(best.miss, best.miss))) break;
+        const Offset<Dim> there(sample.point, controls, degree, next);
+        if (!(there.miss_squared < best.miss_squared)) break;
         u = next;
         best = there;
     }
     sample.t = segment.interval().at(u);
-    if (const double speed = norm(best.velocity); speed > 0)
-        sample.tangent = (1 / speed) * best.velocity;
-    return norm(best.miss);
+    if (best.speed_squared > 0)
+        sample.tangent = (1 / std::sqrt(best.speed_squared)) * best.velocity;
+    return std::sqrt(best.miss_squared);
 }
 
 template <std::size_t Dim>
