@@ -1,16 +1,18 @@
 // A segment's error grows as the power degree + 1 of its length. So each fit says how many segments
 // every part of the curve needs, and the next one spreads that many evenly over the need (de Boor's
-// method). Segments that still fail after a few such rounds get more joints around them, while the
-// rest stay. A round takes linear time, and their number is bounded.
+// method). The first guess is from how the points bend. Segments that still fail after a few such
+// rounds get more joints around them, while the rest stay. A round takes linear time, and their
+// number is bounded.
 
 #include "approximate/joint_search.hpp"
 
+#include <numbers>
 #include <numeric>
 
 namespace bezkit::detail {
 namespace {
 
-constexpr int spreading_rounds = 7;
+constexpr int rounds_at_a_fixed_count = 14;
 constexpr int gentle_repairs = 6;
 constexpr int most_rounds = 70;
 constexpr int polishing_steps = 40;
@@ -49,6 +51,10 @@ double total(std::span<const double> needs) {
     return std::accumulate(needs.begin(), needs.end(), 0.0);
 }
 
+std::size_t count_for(std::span<const double> needs) {
+    return static_cast<std::size_t>(std::ceil(spare_segments * total(needs)));
+}
+
 /// Adds `count` joints, which share out the need of the segments between `old` joints evenly.
 void spread(const double* old, std::span<const double> needs, std::size_t count, Joints& joints) {
     const double share = total(needs) / static_cast<double>(count);
@@ -67,6 +73,27 @@ Joints spread(const Joints& old, const std::vector<double>& needs, std::size_t c
     Joints joints{0};
     spread(old.data(), needs, count, joints);
     return joints;
+}
+
+/// The joints that would do if each bend were a circular arc. With segments of the angle θ, a
+/// spline of degree n misses a circle of radius R by about 2 R (θ / 2π)^(n + 1).
+template <std::size_t Dim>
+Joints joints_by_bending(const Guide<Dim>& guide, int degree, double tolerance,
+                         std::size_t fewest) {
+    const auto& samples = guide.samples();
+    Joints places{0};
+    std::vector<double> needs;
+    for (std::size_t i = 1; i < samples.size(); ++i) {
+        const double step = samples[i].t - samples[i - 1].t;
+        if (step == 0) continue;
+        // A straight stretch counts as bent by a hundredth of a radian in all.
+        const double turn =
+            distance(samples[i].tangent, samples[i - 1].tangent) + 0.01 * step / guide.length();
+        const double need = turn * std::pow(2 * step / (turn * tolerance), 1.0 / (degree + 1));
+        places.push_back(samples[i].t);
+        needs.push_back(std::min(need / (2 * std::numbers::pi), 1.0));
+    }
+    return spread(places, needs, std::max(fewest, count_for(needs)));
 }
 
 /// Where repairs have long been in vain, the cause is another segment that shares a control point
@@ -157,14 +184,16 @@ std::optional<SplineFit<Dim>> fit_within(const Guide<Dim>& guide, int degree, do
     const std::size_t fewest = guide.is_closed() ? fewest_in_a_loop : 1;
     // Beyond a few segments for each point, only rounding can be what fails.
     std::size_t most = 20 * guide.samples().size() + 200;
-    Joints joints = even_joints(guide, fewest);
+    Joints joints = joints_by_bending(guide, degree, tolerance, fewest);
     std::optional<SplineFit<Dim>> best;
+    // The higher the degree, the less one round moves the joints.
+    const int spreading_rounds = std::max(degree, 3) + 2;
     for (int round = 0, rounds_left = spreading_rounds; round < most_rounds; ++round) {
         const std::size_t count = joints.size() - 1;
         if (count < fewest || count > most) break;
         SplineFit<Dim> fit = attempt(guide, degree, joints, tolerance, noise);
         std::vector<double> needs = needs_of(fit, degree);
-        const auto wanted = static_cast<std::size_t>(std::ceil(spare_segments * total(needs)));
+        const std::size_t wanted = count_for(needs);
         // A round in which the count still leaps says little about the spread.
         if (wanted < count + count / 2 || rounds_left < spreading_rounds) --rounds_left;
         if (fit.excess() <= tolerance) {
@@ -186,7 +215,7 @@ SplineFit<Dim> fit_with(const Guide<Dim>& guide, int degree, std::size_t segment
     Joints joints = even_joints(guide, segments);
     double error = 1e-3 * guide.length();
     std::optional<SplineFit<Dim>> best;
-    for (int round = 0; round < 2 * spreading_rounds && joints.size() == segments + 1; ++round) {
+    for (int round = 0; round < rounds_at_a_fixed_count && joints.size() == segments + 1; ++round) {
         SplineFit<Dim> fit(guide, degree, joints);
         for (int step = 0; step < 2; ++step) {
             fit.step(error, usual_sliding_cost);

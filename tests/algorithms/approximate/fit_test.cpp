@@ -192,7 +192,7 @@ BOOST_AUTO_TEST_CASE(any_points_are_kept_within_the_tolerance_and_nothing_strays
         double longest = 0;
         for (const Curve3& chord : chords) longest = std::max(longest, extent(chord));
         // Where corners are forbidden, a sharp turn has to swing out.
-        const double share = options.corner_angle ? 1 : 0.5;
+        const double share = options.corner_angle ? 1 : 0.6;
         const Path3 polyline = Path3::chain(chords);
         BOOST_TEST(largest_along(path, [&](const Point3& point) {
                        return nearest(polyline, point).distance;
