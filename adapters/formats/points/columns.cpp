@@ -158,12 +158,30 @@ bool is_meant_as_row(const Cells& cells, const Layout& layout) {
            (has_decimals || layout.separator != ' ');
 }
 
+/// Whether the line just above a row is one too, with a gap or a word in place of a number. A title
+/// between blanks, such as "Wing 1.5", can look the same, so there the word must mean a gap.
+bool is_row_with_a_gap(const Line& line, const Layout& layout) {
+    const Cells cells = cells_of(line.text, layout.separator);
+    if (line.is_comment || cells.size() != layout.has_numbers.size() || count_numbers(cells) == 0)
+        return false;
+    const auto is_gap = [](std::string_view cell) {
+        constexpr std::array<std::string_view, 7> words{"", "-", "?", "NA", "N/A", "NULL", "NONE"};
+        return cell.starts_with('#') || std::ranges::count(words, to_upper(cell)) > 0;
+    };
+    const auto decimals = std::ranges::count_if(cells, [](std::string_view cell) {
+        return is_numeric(cell) && cell.find_first_of(".,") != std::string_view::npos;
+    });
+    if (names_axes(headings_of(line, layout.separator))) return false;
+    if (std::ranges::any_of(cells, is_gap)) return true;
+    return layout.separator == ' ' ? decimals >= 2 : decimals >= 1 || count_numbers(cells) >= 2;
+}
+
 /// Whether a line between the header and the points is a row of units. It then sets the unit.
 bool read_units(const Line& line, char separator, Columns& columns) {
     const std::size_t first_axis =
         **std::ranges::find_if(columns.axes, [](auto column) { return column.has_value(); });
     const Cells cells = cells_of(line.text, separator);
-    if (first_axis >= cells.size()) return false;
+    if (first_axis >= cells.size() || count_numbers(cells) > 0) return false;
     const std::optional<Unit> unit = unit_named(Heading(cells[first_axis]).rest);
     if (unit) columns.unit = unit;
     return unit || cells[first_axis].find_first_of("([-=") == 0;
@@ -208,11 +226,12 @@ std::string title_in(const Line& line, char separator) {
 }  // namespace
 
 Columns find_columns(std::span<const Line> lines, const Layout& layout) {
-    const auto first = std::find_if(lines.begin(), lines.end(), [&](const Line& line) {
+    auto first = std::find_if(lines.begin(), lines.end(), [&](const Line& line) {
         return !line.is_comment && is_meant_as_row(cells_of(line.text, layout.separator), layout);
     });
     if (first == lines.end())
         throw Unreadable("it has one column of numbers, and points need two or three");
+    while (first != lines.begin() && is_row_with_a_gap(first[-1], layout)) --first;
     const std::span<const Line> above(lines.begin(), first);
     Columns columns{.first_row = above.size(), .most_width = layout.has_numbers.size()};
     read_header(above, *first, layout, columns);

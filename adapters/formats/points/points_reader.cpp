@@ -22,6 +22,12 @@ bool groups_thousands(std::string_view number) {
     return comma >= 1 && comma <= 3 && number.size() == comma + 4 && number[0] != '0';
 }
 
+/// The label of a row that a spreadsheet adds under the data.
+bool is_summary(std::string_view label) {
+    constexpr std::array<std::string_view, 5> labels{"TOTAL", "TOTALS", "SUM", "AVERAGE", "MEAN"};
+    return std::ranges::count(labels, to_upper(label.substr(0, label.find(':')))) > 0;
+}
+
 /// Reads the rows, and starts another polyline where the column "path" changes.
 class Rows {
 public:
@@ -32,6 +38,10 @@ public:
         const Cells cells = cells_of(line.text, layout_.separator);
         if (count_numbers(cells) == 0)
             throw Unreadable(fmt::format("{} is not a point", excerpt(trimmed(line.text))));
+        if (is_summary(cells[0])) {
+            ++summaries;
+            return;
+        }
         if (cells.size() < columns_.least_width || cells.size() > columns_.most_width) {
             throw Unreadable(fmt::format("it has {}, and the table has {}",
                                          counted(cells.size(), "column"), columns_.most_width));
@@ -54,6 +64,7 @@ public:
     }
 
     std::vector<Polyline> polylines;
+    std::size_t summaries = 0;
 
 private:
     double coordinate(std::string_view cell, std::size_t axis) {
@@ -161,6 +172,8 @@ Document read_points(Source source, const Reading& reading) {
             reading.findings.damage(fmt::format("line {}: {}", line.number, cause.what()));
         }
     }
+    if (rows.summaries > 0)
+        reading.findings.note(fmt::format("left out {} of totals", counted(rows.summaries, "row")));
     if (rows.has_doubtful_commas())
         reading.findings.note(
             "its commas are taken as decimal commas, though they could separate thousands");

@@ -20,6 +20,13 @@ constexpr std::size_t lines_sampled = 40;
 /// No table of points has more, and a long line of anything else is not worth cutting up.
 constexpr std::size_t most_columns = 10'000;
 
+/// A spreadsheet's "#N/A", "#DIV/0!" or "#NAME?" is a damaged cell, and starts no comment.
+bool starts_with_an_error(std::string_view line) {
+    const std::string_view word = line.substr(0, line.find_first_of(",; \t|"));
+    return word == "#N/A" || (word.size() > 3 && word[0] == '#' && word == to_upper(word) &&
+                              (word.ends_with('!') || word.ends_with('?')));
+}
+
 /// Takes the first cell off the line, which starts with no blank but a tab that separates.
 std::string_view take_cell(std::string_view& line, char separator) {
     const auto separates = [&](char c) { return separator == ' ' ? is_blank(c) : c == separator; };
@@ -105,7 +112,9 @@ std::vector<Line> lines_of(std::string_view text) {
         if (content.find_first_not_of(",;\" \t") == npos) continue;
         // Spreadsheets are told the separator in this way.
         if (number == 1 && starts_in_any_case(content, "SEP=")) continue;
-        const bool is_comment = content.find_first_of("#%!") == 0 || content.starts_with("//");
+        const bool is_comment =
+            (content.find_first_of("#%!") == 0 && !starts_with_an_error(content)) ||
+            content.starts_with("//");
         line = is_comment
                    ? content.substr(std::min(content.find_first_not_of("#%!/"), content.size()))
                    : line.substr(0, content.data() + content.size() - line.data());

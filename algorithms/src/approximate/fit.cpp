@@ -147,15 +147,13 @@ Fitted<Dim> fit(const std::vector<Point<Dim>>& points, double tolerance,
     detail::check_tolerance(tolerance, stretches.rounding);
     FittedPath<Dim> path;
     for (std::size_t k = 0; k < stretches.count(); ++k) {
-        const auto fit_past = [&](double reach) {
+        const auto fit_past = [&](double reach, double noise) {
             return detail::fit_within(Guide<Dim>(stretches[k], stretches.is_periodic(), reach),
-                                      options.degree, tolerance - stretches.rounding,
-                                      stretches.noise);
+                                      options.degree, tolerance - stretches.rounding, noise);
         };
-        std::optional<SplineFit<Dim>> found = fit_past(stretches.reach);
-        // A point that was taken for noise may lie too far out. A guide through all can be
-        // followed.
-        if (!found) found = fit_past(as_good_as_repeated * tolerance);
+        std::optional<SplineFit<Dim>> found = fit_past(stretches.reach, stretches.noise);
+        // A point taken for noise may lie too far out, but a guide through all can be followed.
+        if (!found) found = fit_past(as_good_as_repeated * tolerance, 0);
         if (!found) {
             throw NotConverged(fmt::format("no spline of degree {} comes within {} of the points",
                                            options.degree, tolerance));

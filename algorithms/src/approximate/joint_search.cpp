@@ -201,7 +201,7 @@ std::optional<SplineFit<Dim>> fit_within(const Guide<Dim>& guide, int degree, do
             most = count - 1;
             if (rounds_left < 0 || wanted >= count || count == fewest) break;
         }
-        if (is_hopeless(joints, needs, tolerance)) break;
+        if (noise > 0 && is_hopeless(joints, needs, tolerance)) break;
         if (rounds_left < -gentle_repairs) needs = with_blame_shared(needs, degree);
         joints = rounds_left < 0 ? repaired(joints, needs)
                                  : spread(joints, needs, std::clamp(wanted, fewest, most));

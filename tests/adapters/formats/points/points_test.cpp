@@ -93,11 +93,14 @@ BOOST_AUTO_TEST_CASE(what_is_ambiguous_is_said) {
                   {"STL"});
     BOOST_TEST(has_note(read_bytes("1,000\t2,000\n3,500\t4,250\n"), {"thousands"}));
     BOOST_TEST(has_note(read_bytes("1,0,0\n2,1,5\n3,2,2\n4,4,4\n"), {"counts the rows"}));
+    const Document with_totals = read_bytes("name,x,y\nA,1,2\nB,4,6\nTotal,5,8\n");
+    BOOST_TEST((total_length(with_totals) == 5 && has_note(with_totals, {"1 row of totals"})));
     BOOST_TEST(has_note(read_bytes("1,2\n1,2\n3,4\n"), {"repeat", "1"}));
 }
 
 BOOST_AUTO_TEST_CASE(a_damaged_row_is_named_wherever_it_is) {
-    for (const char* bad : {"1.5,O.2", "l.5,0.2", "nan,nan", "1e999,2", "1.5,", "1.5", "1,2,3"}) {
+    for (const char* bad : {"1.5,O.2", "l.5,0.2", "nan,nan", "1e999,2", "1.5,", "1.5", "1,2,3",
+                            ",2", "n/a,2", "#DIV/0!,2", "one,2.5"}) {
         for (const char* header : {"", "x,y\n"}) {
             for (int place = 0; place < 5; ++place) {
                 std::string text = header;
