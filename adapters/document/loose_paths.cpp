@@ -8,9 +8,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
-
-#include "document/faces.hpp"
 
 namespace bezkit::detail {
 namespace {
@@ -44,8 +41,8 @@ NamedPath as_one_path(Chain chain, const Document& document) {
     return joined;
 }
 
-bool has_gaps(const AnyPath& path) {
-    return std::visit([](const auto& own) { return connected_stretches(own).size() > 1; }, path);
+bool has_gaps(const Stroke& stroke) {
+    return connected_stretches(stroke.path).size() > 1;
 }
 
 Point3 end_of(const Document& document, const Wire::Step& step) {
@@ -73,38 +70,23 @@ double move_start(Document& document, const Wire::Step& step, const Point3& to, 
 
 }  // namespace
 
-std::vector<Wire> find_wires(const Document& document) {
-    std::vector<Wire> wires;
+std::vector<Wire> find_loops(const Document& document) {
+    std::vector<Wire> loops;
+    if (!document.loops_as_wires) return loops;
     for (const Chain& chain : chains_of(document, default_joint_tolerances(document).gap)) {
-        if (!chain.closed && chain.strokes.size() == 1) continue;
-        Wire& wire = wires.emplace_back(Wire{{}, chain.closed});
+        if (!chain.closed || std::any_of(chain.strokes.begin(), chain.strokes.end(), has_gaps))
+            continue;
+        Wire& loop = loops.emplace_back(Wire{{}, true});
         for (const Stroke& stroke : chain.strokes)
-            wire.steps.push_back({stroke.origin, stroke.reversed});
-    }
-    return wires;
-}
-
-std::vector<const Wire*> free_loops(const Document& document) {
-    std::vector<const Wire*> loops(document.paths.size());
-    if (came_from_faces(document)) return loops;
-    for (const Wire& wire : document.wires) {
-        std::set<std::size_t> seen;
-        const auto is_free = [&](const Wire::Step& step) {
-            return !loops.at(step.path) && seen.insert(step.path).second &&
-                   !has_gaps(document.paths[step.path].path);
-        };
-        if (!wire.closed || !std::all_of(wire.steps.begin(), wire.steps.end(), is_free)) continue;
-        for (const Wire::Step& step : wire.steps) loops[step.path] = &wire;
+            loop.steps.push_back({stroke.origin, stroke.reversed});
     }
     return loops;
 }
 
-void close_loop_gaps(Document& document, double tolerance) {
-    const std::vector<const Wire*> loops = free_loops(document);
+void close_loop_gaps(Document& document, const std::vector<Wire>& loops, double tolerance) {
     std::size_t count = 0;
     double widest = 0;
-    for (const Wire& wire : document.wires) {
-        if (wire.steps.empty() || loops[wire.steps.front().path] != &wire) continue;
+    for (const Wire& wire : loops) {
         const Wire::Step* before = &wire.steps.back();
         for (const Wire::Step& step : wire.steps) {
             const double gap = move_start(document, step, end_of(document, *before), tolerance);
@@ -120,9 +102,8 @@ void close_loop_gaps(Document& document, double tolerance) {
 }
 
 Document joined_paths(const Document& document, double gap) {
-    Document joined{{}, {}, document.unit};
+    Document joined{.paths = {}, .unit = document.unit, .loops_as_wires = true};
     for (Chain& chain : chains_of(document, gap)) {
-        if (chain.closed) joined.wires.push_back({{{joined.paths.size(), false}}, true});
         joined.paths.push_back(as_one_path(std::move(chain), document));
     }
     return joined;

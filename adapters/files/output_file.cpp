@@ -144,12 +144,12 @@ Summary OutputFile::write(Wireframe wireframe, double file_unit) const {
 Summary OutputFile::write_free_edges(Wireframe wireframe, double file_unit) const {
     Model model = empty_model();
     model.file_unit = file_unit;
-    model.keeps_closed_wires = true;
-    if (wireframe.edges.empty())
-        bezkit::detail::close_loop_gaps(wireframe.document, options_.curves.tolerance);
+    const std::vector<Wire> loops = bezkit::detail::find_loops(wireframe.document);
+    model.keeps_closed_wires = !loops.empty();
+    bezkit::detail::close_loop_gaps(wireframe.document, loops, options_.curves.tolerance);
     convert_paths(wireframe, options_.curves, std::get<ModelFormat>(format_).destination(model));
     Summary summary = summarise(wireframe.document);
-    model.xcaf = naming_the_file(file_, [&] { return to_model(wireframe); }).xcaf;
+    model.xcaf = naming_the_file(file_, [&] { return to_model(wireframe, loops); }).xcaf;
     wireframe = {};
     write_model(model, summary);
     return summary;

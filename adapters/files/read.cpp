@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "document/loose_paths.hpp"
 #include "files/format_table.hpp"
 #include "model/model_curves.hpp"
 #include "model/shape_counts.hpp"
@@ -44,8 +43,7 @@ std::variant<Document, Model> read_any(const std::filesystem::path& file,
     const Reading reading{options, need, known, findings};
     const auto finished = [&](Document document) {
         document.notes = findings.notes();
-        if (format->content.kind == FileKind::drawing)
-            document.wires = bezkit::detail::find_wires(document);
+        if (format->content.kind != FileKind::model) document.loops_as_wires = true;
         return in_unit(std::move(document), options.unit);
     };
     if (options.as_written && !format->read_as_written) {

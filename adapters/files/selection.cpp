@@ -30,6 +30,7 @@ std::vector<std::size_t> paths_of_face(const Document& document, std::size_t fac
 Wireframe only(Wireframe all, const std::vector<std::size_t>& paths) {
     Wireframe kept{
         {.paths = {}, .unit = all.document.unit, .notes = std::move(all.document.notes)}};
+    kept.document.loops_as_wires = all.document.loops_as_wires;
     constexpr std::size_t left_out = -1;
     std::vector<std::size_t> renumbered(all.document.paths.size(), left_out);
     for (const std::size_t path : paths) {

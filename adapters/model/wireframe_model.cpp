@@ -4,9 +4,8 @@
 #include <TopoDS_Compound.hxx>
 
 #include <algorithm>
-#include <set>
+#include <map>
 
-#include "document/loose_paths.hpp"
 #include "model/xcaf_labels.hpp"
 #include "occt/path_shapes.hpp"
 
@@ -24,28 +23,31 @@ struct Item {
     std::string part;
 };
 
-/// A loose path that names no part is one by itself, unless its name has the form "part/edge 7".
+/// A path that names no part is one by itself, unless its name has the form "part/edge 7".
 std::string part_of(const NamedPath& named) {
     if (!named.part.empty()) return named.part;
     if (named.name.starts_with("edge ")) return {};
     return named.name.substr(0, named.name.rfind("/edge "));
 }
 
-/// A wire stands where its first path does.
-std::vector<Item> items_of(const Wireframe& wireframe) {
-    // A model's own edges stay loose.
-    const std::vector<const Wire*> loops =
-        wireframe.edges.empty() ? bezkit::detail::free_loops(wireframe.document)
-                                : std::vector<const Wire*>(wireframe.document.paths.size());
-    std::set<const Wire*> taken;
+/// A loop stands where its first path does. A drawing's layers may take turns, and are gathered.
+std::vector<Item> items_of(const Document& document, const std::vector<Wire>& loops) {
+    std::vector<const Wire*> loop_of(document.paths.size());
+    for (const Wire& loop : loops) {
+        for (const Wire::Step& step : loop.steps) loop_of[step.path] = &loop;
+    }
     std::vector<Item> items;
-    for (std::size_t i = 0; i < loops.size(); ++i) {
-        const NamedPath& named = wireframe.document.paths[i];
-        if (!loops[i]) {
-            items.push_back({i, nullptr, part_of(named)});
-        } else if (taken.insert(loops[i]).second) {
-            items.push_back({i, loops[i], named.part});
-        }
+    std::map<std::string, std::size_t> first_of_part;
+    for (std::size_t i = 0; i < loop_of.size(); ++i) {
+        if (loop_of[i] && loop_of[i]->steps.front().path != i) continue;
+        const NamedPath& named = document.paths[i];
+        items.push_back({i, loop_of[i], document.loops_as_wires ? named.part : part_of(named)});
+        first_of_part.emplace(items.back().part, i);
+    }
+    if (document.loops_as_wires) {
+        std::stable_sort(items.begin(), items.end(), [&](const Item& a, const Item& b) {
+            return first_of_part[a.part] < first_of_part[b.part];
+        });
     }
     return items;
 }
@@ -67,11 +69,11 @@ std::vector<TopoDS_Edge> edges_of(const Wireframe& wireframe, std::size_t path) 
 
 }  // namespace
 
-Model to_model(const Wireframe& wireframe) {
+Model to_model(const Wireframe& wireframe, const std::vector<Wire>& loops) {
     const Document& document = wireframe.document;
     Model model = empty_model();
     model.file_unit = millimetres(document.unit);
-    const std::vector<Item> items = items_of(wireframe);
+    const std::vector<Item> items = items_of(document, loops);
     const bool by_part = count_parts(items) <= most_parts;
     const BRep_Builder builder;
     TopoDS_Compound part;

@@ -17,6 +17,7 @@
 
 #include <algorithm>
 
+#include "document/loose_paths.hpp"
 #include "document/path_errors.hpp"
 #include "occt/points.hpp"
 
@@ -175,14 +176,28 @@ TopoDS_Edge detail::free_copy(const TopoDS_Edge& edge) {
     return copy;
 }
 
-TopoDS_Shape to_shape(const Document& document) {
+TopoDS_Shape detail::with_loops(
+    const Document& document,
+    const std::function<std::vector<TopoDS_Shape>(std::size_t)>& shapes_of) {
     const BRep_Builder builder;
     TopoDS_Compound compound;
     builder.MakeCompound(compound);
+    std::vector<bool> in_loop(document.paths.size());
+    const auto mark = [&](const TopoDS_Edge& /*edge*/, std::size_t path) { in_loop[path] = true; };
+    for (const Wire& loop : bezkit::detail::find_loops(document))
+        builder.Add(compound, to_closed_wire(document, loop, 1, mark));
     for (std::size_t i = 0; i < document.paths.size(); ++i) {
-        for (const TopoDS_Edge& edge : detail::to_edges(document, i)) builder.Add(compound, edge);
+        if (in_loop[i]) continue;
+        for (const TopoDS_Shape& shape : shapes_of(i)) builder.Add(compound, shape);
     }
     return compound;
+}
+
+TopoDS_Shape to_shape(const Document& document) {
+    return detail::with_loops(document, [&](std::size_t path) {
+        const std::vector<TopoDS_Edge> edges = detail::to_edges(document, path);
+        return std::vector<TopoDS_Shape>(edges.begin(), edges.end());
+    });
 }
 
 }  // namespace bezkit::occt

@@ -26,6 +26,11 @@ std::vector<TopoDS_Edge> to_edges(const Document& document, std::size_t path, do
 TopoDS_Wire to_closed_wire(const Document& document, const Wire& wire, double scale,
                            const std::function<void(const TopoDS_Edge&, std::size_t)>& add);
 
+/// A compound of the document's loops as wires, if it has `loops_as_wires`, and then of what
+/// `shapes_of` gives for each other path.
+TopoDS_Shape with_loops(const Document& document,
+                        const std::function<std::vector<TopoDS_Shape>(std::size_t)>& shapes_of);
+
 /// An edge on a placed copy of this one's 3D curve, which shares nothing with its faces.
 TopoDS_Edge free_copy(const TopoDS_Edge& edge);
 

@@ -38,6 +38,8 @@ Document paths_of(const TopoDS_Shape& shape, double tolerance) {
 }
 
 void append(Document& document, Document more) {
+    document.loops_as_wires =
+        (document.loops_as_wires || document.paths.empty()) && more.loops_as_wires;
     for (Wire& wire : more.wires) {
         for (Wire::Step& step : wire.steps) step.path += document.paths.size();
         document.wires.push_back(std::move(wire));

@@ -72,6 +72,7 @@ Result run(const Command& command, const Document& input, const Arguments& argum
             command.name, [&] { return command.implementation(request); });
         result.document.unit = input.unit;
         result.document.from_faces = bezkit::detail::came_from_faces(input);
+        if (input.loops_as_wires && !command.adds_to_input) result.document.loops_as_wires = true;
         if (command.gives == Gives::rows) note_approximations(request, result);
         return result;
     } catch (const std::logic_error& error) {

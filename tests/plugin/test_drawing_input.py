@@ -108,3 +108,13 @@ def test_in_a_folder_a_model_s_companions_are_skipped(bezkit):
     assert statuses() == {"plate.svg": "out/plate.json"}
     (folder / "plate.step").symlink_to(ROOT / "data/plate.step")
     assert statuses() == {"plate.step": "out/plate.json"}
+
+
+@pytest.mark.parametrize("step", ["convert - -", "reverse -", "transform - --scale 2", "fit -"])
+def test_loops_stay_wires_through_a_pipe(bezkit, step):
+    lines = [(0, 0, 4, 0), (4, 3, 4, 0), (4, 3, 0, 0)]
+    triangle = "".join("0\nLINE\n10\n{}\n20\n{}\n11\n{}\n21\n{}\n".format(*own) for own in lines)
+    for text in (f"0\nSECTION\n2\nENTITIES\n{triangle}0\nENDSEC\n0\nEOF\n", "0,0\n4,0\n4,3\n0,0"):
+        bezkit("convert", "-", "out.step", stdin=bezkit(*step.split(), stdin=text).stdout)
+        written = (bezkit.folder / "out.step").read_text()
+        assert (written.count("COMPOSITE_CURVE("), written.count("CURVE_SEGMENT(")) == (1, 3)

@@ -250,7 +250,10 @@ Document read_curve_file(Source source, const Reading& reading) {
     for (const std::string& fault : collector.faults) findings.damage(fault);
     if (findings.has_damage() && collector.paths.empty())
         throw Unreadable("no path can be salvaged; " + findings.notes().front());
-    return {.paths = std::move(collector.paths), .unit = unit};
+    const json* as_wires = member(root, "loops_as_wires");
+    return {.paths = std::move(collector.paths),
+            .unit = unit,
+            .loops_as_wires = as_wires && *as_wires == true};
 }
 
 }  // namespace bezkit::formats::detail

@@ -85,9 +85,9 @@ std::size_t room_for(const Document& document) {
 }  // namespace
 
 std::string write_curve_file(const Document& document) {
-    std::string out =
-        fmt::format(R"({{"format": "bezkit", "version": {}, "unit": "{}", "paths": [)",
-                    curve_file_version, symbol(document.unit));
+    std::string out = fmt::format(
+        R"({{"format": "bezkit", "version": {}, "unit": "{}", {}"paths": [)", curve_file_version,
+        symbol(document.unit), document.loops_as_wires ? R"("loops_as_wires": true, )" : "");
     out.reserve(room_for(document));
     for (const NamedPath& named : document.paths) {
         out += &named == document.paths.data() ? "\n  " : ",\n  ";

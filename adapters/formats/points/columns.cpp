@@ -1,12 +1,11 @@
 #include "formats/points/columns.hpp"
 
-#include <bezkit/error.hpp>
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 
+#include "formats/points/headings.hpp"
 #include "source/encoding.hpp"
 #include "source/findings.hpp"
 #include "text/ascii.hpp"
@@ -14,66 +13,31 @@
 namespace bezkit::formats::detail::points {
 namespace {
 
-/// Headers of columns that count or time the rows.
-constexpr std::array<std::string_view, 14> counters{
-    "", "I", "ID", "IDX", "INDEX", "N", "NO", "NR", "NUMBER", "POINT", "PT", "ROW", "T", "TIME"};
-
-std::optional<Unit> unit_named(std::string_view word) try {
-    return parse_unit(word);
-} catch (const InvalidArgument&) {
-    return std::nullopt;
-}
-
-/// A column's header, taken apart: "Position.X (mm)" has the axis 0, the rest "POSITION" and a
-/// unit.
-struct Heading {
-    explicit Heading(std::string_view cell) {
-        const auto is_in_word = [](char c) {
-            return is_digit(c) || (to_upper(c) >= 'A' && to_upper(c) <= 'Z') || (c & 0x80) != 0;
-        };
-        for (const auto* next = cell.begin(); next != cell.end();) {
-            const auto* start = std::find_if(next, cell.end(), is_in_word);
-            next = std::find_if_not(start, cell.end(), is_in_word);
-            const std::string_view word(start, next);
-            if (!axis && !word.empty() && to_upper(word[0]) >= 'X' && to_upper(word[0]) <= 'Z' &&
-                std::all_of(word.begin() + 1, word.end(), is_digit)) {
-                rest += word.substr(1);
-                axis = to_upper(word[0]) - 'X';
-            } else if (const std::optional<Unit> named = axis ? unit_named(word) : std::nullopt) {
-                unit = named;
-            } else {
-                rest += to_upper(word);
-            }
-        }
-    }
-
-    std::optional<int> axis;
-    std::optional<Unit> unit;
-    std::string rest;
-};
-
-/// Between blanks, a unit in brackets is a cell of its own, and belongs to the one before it.
-std::vector<Heading> headings_of(const Line& line, char separator) {
-    std::vector<std::string> cells;
-    for (const std::string_view cell : cells_of(line.text, separator)) {
-        if (separator == ' ' && !cells.empty() && cell.find_first_of("([") == 0) {
-            cells.back() += cell;
-        } else {
-            cells.emplace_back(cell);
-        }
-    }
-    return {cells.begin(), cells.end()};
-}
-
-bool names_axes(const std::vector<Heading>& headings) {
-    return std::ranges::count_if(headings,
-                                 [](const Heading& own) { return own.axis.has_value(); }) >= 2;
+/// Whether the first column counts or times the rows. "N" may also be a survey's northing.
+bool counts_rows(const Heading& heading, const Layout& layout) {
+    constexpr std::array<std::string_view, 14> counters{"",       "FRAME", "I",  "ID",   "IDX",
+                                                        "INDEX",  "N",     "NO", "NODE", "NR",
+                                                        "NUMBER", "POINT", "PT", "ROW"};
+    if (heading.axis) return false;
+    return heading.rest == "T" || heading.rest == "TIME" ||
+           (layout.starts_with_whole_numbers && std::ranges::count(counters, heading.rest) > 0);
 }
 
 [[noreturn]] void refuse_twin_axes(std::size_t line, int axis) {
     throw Unreadable(
         fmt::format("line {0}: several columns could be {1}; head only the right one with {1}",
                     line, "xyz"[axis]));
+}
+
+void take_unit(const std::vector<Heading>& headings, const Line& line, Columns& columns) {
+    for (const std::optional<std::size_t> column : columns.axes) {
+        if (!column || *column >= headings.size() || headings[*column].unit.empty()) continue;
+        const std::string& unit = headings[*column].unit;
+        if (!columns.unit.empty() && unit_named(unit) != unit_named(columns.unit))
+            throw Unreadable(
+                fmt::format("line {}: its coordinates have different units", line.number));
+        columns.unit = unit;
+    }
 }
 
 /// Of x, y and z with the same other words, such as point_x and point_y, takes the plainest set.
@@ -93,13 +57,14 @@ void pick_by_name(const std::vector<Heading>& headings, const Line& line, Column
         for (const auto& [rest, set] : sets) picked.insert(picked.end(), set.begin(), set.end());
     }
     for (const std::size_t i : picked) {
-        const Heading& heading = headings[i];
-        if (columns.axes.at(*heading.axis)) refuse_twin_axes(line.number, *heading.axis);
-        if (columns.unit && heading.unit && heading.unit != columns.unit)
-            throw Unreadable(
-                fmt::format("line {}: its coordinates have different units", line.number));
-        columns.axes.at(*heading.axis) = i;
-        if (heading.unit) columns.unit = heading.unit;
+        const int axis = *headings[i].axis;
+        if (columns.axes.at(axis)) refuse_twin_axes(line.number, axis);
+        columns.axes.at(axis) = i;
+    }
+    // A column that is in no set, such as "z (depth)", fills an axis that is still open.
+    for (const auto& [rest, set] : sets) {
+        std::optional<std::size_t>& column = columns.axes.at(*headings[set[0]].axis);
+        if (set.size() == 1 && !column) column = set[0];
     }
     columns.are_named = true;
 }
@@ -115,10 +80,9 @@ void pick_by_place(const std::vector<Heading>& headings, const Layout& layout, c
     for (std::size_t i = 0; i < layout.has_numbers.size(); ++i) {
         if (layout.has_numbers[i]) numeric.push_back(i);
     }
-    if (numeric.size() > 2 && numeric[0] < headings.size() && !headings[numeric[0]].axis &&
-        std::ranges::count(counters, headings[numeric[0]].rest) > 0) {
+    if (numeric.size() > 2 && numeric[0] < headings.size() &&
+        counts_rows(headings[numeric[0]], layout))
         numeric.erase(numeric.begin());
-    }
     if (numeric.size() < 2)
         throw Unreadable("it has one column of numbers, and points need two or three");
     if (numeric.size() > 3) {
@@ -171,20 +135,23 @@ bool is_row_with_a_gap(const Line& line, const Layout& layout) {
     const auto decimals = std::ranges::count_if(cells, [](std::string_view cell) {
         return is_numeric(cell) && cell.find_first_of(".,") != std::string_view::npos;
     });
-    if (names_axes(headings_of(line, layout.separator))) return false;
+    if (names_axes(headings_of(line, layout.separator, layout.has_numbers.size()))) return false;
     if (std::ranges::any_of(cells, is_gap)) return true;
     return layout.separator == ' ' ? decimals >= 2 : decimals >= 1 || count_numbers(cells) >= 2;
 }
 
 /// Whether a line between the header and the points is a row of units. It then sets the unit.
 bool read_units(const Line& line, char separator, Columns& columns) {
-    const std::size_t first_axis =
-        **std::ranges::find_if(columns.axes, [](auto column) { return column.has_value(); });
     const Cells cells = cells_of(line.text, separator);
-    if (first_axis >= cells.size() || count_numbers(cells) > 0) return false;
-    const std::optional<Unit> unit = unit_named(Heading(cells[first_axis]).rest);
-    if (unit) columns.unit = unit;
-    return unit || cells[first_axis].find_first_of("([-=") == 0;
+    if (count_numbers(cells) > 0) return false;
+    std::vector<Heading> units;
+    units.reserve(cells.size());
+    for (const std::string_view cell : cells) units.emplace_back(fmt::format("unit {}", cell));
+    take_unit(units, line, columns);
+    return std::ranges::any_of(units, [](const Heading& own) { return !own.unit.empty(); }) ||
+           std::ranges::all_of(cells, [](std::string_view cell) {
+               return cell.empty() || cell.find_first_of("([-=") == 0;
+           });
 }
 
 /// A header that names the axes may lie a few lines above the first sound row. Any other is the
@@ -196,11 +163,13 @@ void read_header(std::span<const Line> above, const Line& first, const Layout& l
     std::vector<Heading> unnamed;
     for (std::size_t i = above.size(); i-- > 0 && i + most_between >= above.size();) {
         const Line& line = above[i];
-        std::vector<Heading> headings = headings_of(line, layout.separator);
+        std::vector<Heading> headings =
+            headings_of(line, layout.separator, layout.has_numbers.size());
         const bool is_strict = layout.separator != ' ' && !line.is_comment;
         if (names_axes(headings) &&
             (headings.size() == width || (is_strict && headings.size() > width))) {
             pick_by_name(headings, line, columns);
+            take_unit(headings, line, columns);
             columns.most_width = headings.size();
             columns.first_row = i + 1;
             if (i + 1 < above.size() && read_units(above[i + 1], layout.separator, columns))
@@ -215,6 +184,7 @@ void read_header(std::span<const Line> above, const Line& first, const Layout& l
         if (i + 1 == above.size() && headings.size() == width) unnamed = std::move(headings);
     }
     pick_by_place(unnamed, layout, first, columns);
+    if (!unnamed.empty()) take_unit(unnamed, above.back(), columns);
 }
 
 std::string title_in(const Line& line, char separator) {
@@ -229,6 +199,11 @@ Columns find_columns(std::span<const Line> lines, const Layout& layout) {
     auto first = std::find_if(lines.begin(), lines.end(), [&](const Line& line) {
         return !line.is_comment && is_meant_as_row(cells_of(line.text, layout.separator), layout);
     });
+    if (first == lines.end()) {
+        first = std::find_if(lines.begin(), lines.end(), [&](const Line& line) {
+            return !line.is_comment && count_numbers(cells_of(line.text, layout.separator)) >= 2;
+        });
+    }
     if (first == lines.end())
         throw Unreadable("it has one column of numbers, and points need two or three");
     while (first != lines.begin() && is_row_with_a_gap(first[-1], layout)) --first;
@@ -240,7 +215,7 @@ Columns find_columns(std::span<const Line> lines, const Layout& layout) {
     // Between blanks, a missing cell would shift the others.
     if (layout.separator == ' ') columns.least_width = columns.most_width;
     if (above.size() > (columns.are_named ? 1 : 0) &&
-        !names_axes(headings_of(above[0], layout.separator)))
+        !names_axes(headings_of(above[0], layout.separator, layout.has_numbers.size())))
         columns.title = title_in(above[0], layout.separator);
     return columns;
 }

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <bezkit/unit.hpp>
-
 #include <array>
 #include <string>
 
@@ -19,7 +17,8 @@ struct Columns {
     std::array<std::optional<std::size_t>, 3> axes{};
     /// The column that numbers the paths, as in our own reports.
     std::optional<std::size_t> path{};
-    std::optional<Unit> unit{};
+    /// As the header spells it, or empty.
+    std::string unit{};
     std::string title{};
     /// Whether a header named the axes.
     bool are_named = false;

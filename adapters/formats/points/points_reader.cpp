@@ -1,9 +1,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "formats/points/airfoil.hpp"
 #include "formats/points/columns.hpp"
+#include "formats/points/headings.hpp"
 #include "formats/points/points.hpp"
 #include "text/ascii.hpp"
 #include "text/escaping.hpp"
@@ -106,6 +108,19 @@ bool counts_its_rows(const Polyline& rows) {
     return rows.size() > 3 && (rows[0][0] == 0 || rows[0][0] == 1);
 }
 
+/// What a table without a header may mean otherwise.
+void note_doubts(const Polyline& rows, const Line& first, const Columns& columns,
+                 Findings& findings) {
+    if (columns.axes[2] && counts_its_rows(rows))
+        findings.note(
+            "its first column counts the rows, but is taken as x; a header such as n,x,y would say "
+            "otherwise");
+    const auto has_fraction = [](const Point3& point) { return point[0] != std::floor(point[0]); };
+    if ((first.text == "0,1" || first.text == "0,1,2") && std::ranges::any_of(rows, has_fraction))
+        findings.note(fmt::format(
+            "its first row, {}, is taken as a point, but may number the columns", first.text));
+}
+
 template <std::size_t Dim>
 Path<Dim> to_path(const Polyline& points) {
     std::vector<Curve<Dim>> segments;
@@ -121,7 +136,11 @@ Path<Dim> to_path(const Polyline& points) {
 
 Document to_document(std::vector<Polyline> polylines, const Columns& columns,
                      const Reading& reading) {
-    Document document{{}, {}, columns.unit.value_or(reading.options.unit)};
+    const std::optional<Unit> unit = unit_named(columns.unit);
+    Document document{{}, {}, unit.value_or(reading.options.unit)};
+    if (!unit && !columns.unit.empty())
+        reading.findings.note(fmt::format("its unit {} is not known, so it is taken as {}",
+                                          columns.unit, symbol(document.unit)));
     std::size_t repeats = 0;
     std::size_t lone = 0;
     for (Polyline& points : polylines) {
@@ -177,15 +196,11 @@ Document read_points(Source source, const Reading& reading) {
     if (rows.has_doubtful_commas())
         reading.findings.note(
             "its commas are taken as decimal commas, though they could separate thousands");
-    if (rows.polylines.size() == 1 && !columns.are_named) {
-        if (!columns.axes[2]) {
-            unfold_airfoil(rows.polylines[0], lines[columns.first_row].number, reading.findings);
-        } else if (counts_its_rows(rows.polylines[0])) {
-            reading.findings.note(
-                "its first column counts the rows, but is taken as x; a header such as n,x,y would "
-                "say otherwise");
-        }
-    }
+    const Line& first = lines[columns.first_row];
+    if (rows.polylines.size() == 1 && !columns.axes[2])
+        unfold_airfoil(rows.polylines[0], first.number, reading.findings);
+    if (rows.polylines.size() == 1 && !columns.are_named)
+        note_doubts(rows.polylines[0], first, columns, reading.findings);
     return to_document(std::move(rows.polylines), columns, reading);
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <map>
 #include <tuple>
 
@@ -23,8 +24,11 @@ constexpr std::size_t most_columns = 10'000;
 /// A spreadsheet's "#N/A", "#DIV/0!" or "#NAME?" is a damaged cell, and starts no comment.
 bool starts_with_an_error(std::string_view line) {
     const std::string_view word = line.substr(0, line.find_first_of(",; \t|"));
-    return word == "#N/A" || (word.size() > 3 && word[0] == '#' && word == to_upper(word) &&
-                              (word.ends_with('!') || word.ends_with('?')));
+    return word == "#N/A" ||
+           (word.starts_with("###") && word.find_first_not_of('#') == npos &&
+            line.find_first_of(",;\t") == word.size()) ||
+           (word.size() > 3 && word[0] == '#' && word == to_upper(word) &&
+            (word.ends_with('!') || word.ends_with('?')));
 }
 
 /// Takes the first cell off the line, which starts with no blank but a tab that separates.
@@ -59,6 +63,16 @@ auto score(const std::vector<Cells>& rows) {
                       4 * with_numbers + alike - 2 * std::min(words, with_numbers));
 }
 
+/// "P1" and "Point 1" are, but "5mm", "P1: 5" and a number behind a typeset dash are spoilt
+/// numbers.
+bool is_label(std::string_view cell) {
+    if (std::ranges::none_of(cell, is_digit)) return true;
+    const char first = to_upper(cell[0]);
+    const bool starts_as_a_word = (first >= 'A' && first <= 'Z') || first == '_' || first == '#' ||
+                                  ((first & 0x80) != 0 && !cell.starts_with("\xE2\x80"));
+    return starts_as_a_word && cell.find_first_of(":=") == npos;
+}
+
 void find_numeric_columns(const std::vector<Cells>& rows, Layout& layout) {
     std::vector<std::size_t> numbers;
     std::vector<std::size_t> present;
@@ -67,13 +81,19 @@ void find_numeric_columns(const std::vector<Cells>& rows, Layout& layout) {
         numbers.resize(std::max(numbers.size(), cells.size()));
         present.resize(numbers.size());
         for (std::size_t i = 0; i < cells.size(); ++i) {
-            numbers[i] += is_numeric(cells[i]) ? 1 : 0;
+            numbers[i] += is_numeric(cells[i]) || !is_label(cells[i]) ? 1 : 0;
             ++present[i];
         }
     }
     // A column that half of the rows have is kept, so that the others are found to lack it.
     for (std::size_t i = 0; i < present.size() && 2 * present[i] >= present[0]; ++i)
         layout.has_numbers.push_back(2 * numbers[i] >= present[i]);
+    const auto first = static_cast<std::size_t>(std::ranges::find(layout.has_numbers, true) -
+                                                layout.has_numbers.begin());
+    layout.starts_with_whole_numbers = std::ranges::all_of(rows, [&](const Cells& cells) {
+        const double value = first < cells.size() ? number_in(cells[first]).value_or(0) : 0;
+        return value == std::floor(value);
+    });
 }
 
 /// The vertices of an STL or OBJ mesh make no polyline.
@@ -132,12 +152,17 @@ Cells cells_of(std::string_view line, char separator) {
         while (!line.empty() && is_blank(line.front()) &&
                (separator == ' ' || line.front() != separator))
             line.remove_prefix(1);
-        if (line.empty() || (separator == ' ' && !cells.empty() && line.front() == '#')) break;
+        if (line.empty() || (separator == ' ' && !cells.empty() &&
+                             (line.find_first_of("#!") == 0 || line.starts_with("//"))))
+            break;
         cells.push_back(take_cell(line, separator));
     }
-    // A comment may follow the last number.
-    if (const std::size_t mark = cells.empty() ? npos : cells.back().find('#');
-        mark != npos && number_in(trimmed(cells.back().substr(0, mark)))) {
+    // A comment, or MATLAB's semicolon, may follow the last number.
+    if (const std::size_t mark =
+            cells.empty() ? npos
+                          : std::min(cells.back().find_first_of("#!;"), cells.back().find("//"));
+        mark != npos && number_in(trimmed(cells.back().substr(0, mark))) &&
+        (cells.back()[mark] != ';' || mark + 1 == cells.back().size())) {
         cells.back() = trimmed(cells.back().substr(0, mark));
     }
     while (!cells.empty() && cells.back().empty()) cells.pop_back();

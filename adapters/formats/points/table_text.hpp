@@ -37,8 +37,11 @@ std::size_t count_numbers(const Cells& cells);
 /// What the last lines of a table, which are past any title, say about all its rows.
 struct Layout {
     char separator = ',';
-    /// For each column of the usual row, whether most of those lines have a number there.
+    /// For each column of the usual row, whether most of those lines have a number there, or
+    /// something else that is no label.
     std::vector<bool> has_numbers{};
+    /// Whether the first such column has whole numbers only.
+    bool starts_with_whole_numbers = false;
     /// Whether enough of them have two numbers or more, or all have one.
     bool is_table = false;
 };

@@ -56,6 +56,9 @@ struct Document {
     /// Whether the paths were made from a model with faces, which a document does not hold. A wire
     /// with a face says so too.
     bool from_faces = false;
+    /// Whether paths that make a closed loop go to CAD as one wire. Those of a drawing, of a table
+    /// of points and of `join` do.
+    bool loops_as_wires = false;
 };
 
 /// The path in space; a plane one lies at z = 0.

@@ -34,7 +34,8 @@ TopoDS_Edge to_edge(const Path3& path);
 /// An edge for each segment, sharing their vertices.
 TopoDS_Wire to_wire(const Path3& path);
 
-/// A compound with an edge for each path, or for each of its stretches between gaps.
+/// A compound with an edge for each path, or for each of its stretches between gaps. With
+/// `loops_as_wires`, closed loops come first, as wires.
 TopoDS_Shape to_shape(const Document& document);
 
 /// A bounded curve over its own range: exact, except that an offset curve is approximated within

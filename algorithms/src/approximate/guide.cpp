@@ -58,7 +58,10 @@ public:
 private:
     long wrap(long i) const { return i < 0 ? i + count_ : i < count_ ? i : i - count_; }
     bool is_inner(long node) const { return closed_ || (0 < node && node < count_); }
-    double turn(long node) const { return distance(direction(node - 1), direction(node)); }
+    double turn(long node) const {
+        return 2 * std::atan2(distance(direction(node - 1), direction(node)),
+                              norm(direction(node - 1) + direction(node)));
+    }
 
     /// The circle through three points shares the turn out by the lengths of the chords. A much
     /// shorter chord takes more if its own side is more curved, which leaves a long side straight.

@@ -15,6 +15,9 @@ namespace {
 constexpr int rounds_at_a_fixed_count = 14;
 constexpr int gentle_repairs = 6;
 constexpr int most_rounds = 70;
+/// Up to this many, the segments are long enough for more steps to save some of them.
+constexpr std::size_t few_segments = 16;
+constexpr int sliding_steps = 8;
 constexpr int polishing_steps = 40;
 constexpr int levelling_steps = 20;
 constexpr double usual_sliding_cost = 0.05;
@@ -139,6 +142,19 @@ bool is_hopeless(const Joints& joints, const std::vector<double>& needs, double 
     return false;
 }
 
+/// A long segment gains most from a pace of its own, which the samples find by sliding.
+template <std::size_t Dim>
+SplineFit<Dim> after_sliding(SplineFit<Dim> best, double tolerance) {
+    SplineFit<Dim> fit = best;
+    double sliding_cost = usual_sliding_cost;
+    for (int step = 0, in_vain = 0; step < sliding_steps && in_vain < 2; ++step) {
+        fit.step(tolerance, sliding_cost /= 2);
+        in_vain += fit.excess() > 0.99 * best.excess() ? 1 : 0;
+        if (fit.excess() < best.excess()) best = fit;
+    }
+    return best;
+}
+
 /// Noise spoils the guide's tangents and makes the errors uneven, so a near miss is then worth a
 /// few more steps. Without noise they gain little.
 template <std::size_t Dim>
@@ -146,6 +162,11 @@ SplineFit<Dim> attempt(const Guide<Dim>& guide, int degree, const Joints& joints
                        double noise) {
     SplineFit<Dim> fit(guide, degree, joints);
     fit.step(tolerance, usual_sliding_cost);
+    // Between sparse points, sliding would buy segments with a less fair curve.
+    const std::size_t count = joints.size() - 1;
+    const bool may_slide = count <= few_segments && guide.samples().size() > (degree + 1) * count;
+    if (may_slide && (count > 1 || fit.excess() > tolerance))
+        fit = after_sliding(std::move(fit), tolerance);
     for (int retry = noise > 0.02 * tolerance ? 3 : 0; retry > 0; --retry) {
         if (fit.excess() <= tolerance || fit.excess() > 2 * tolerance) break;
         fit.stress_the_worst();

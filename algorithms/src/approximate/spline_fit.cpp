@@ -179,18 +179,32 @@ void SplineFit<Dim>::project(Degree degree, double tolerance) {
     }
 }
 
-// Two samples that slid apart may have left the spline free to overshoot between them.
+// Sliding may leave the spline free to overshoot or double back between two samples. After one step
+// its pace is still about even, and only those that slid apart need a look.
 template <std::size_t Dim>
-void SplineFit<Dim>::look_between_samples(double tolerance) {
+void SplineFit<Dim>::look_between_samples(double tolerance, bool is_first_step) {
+    const double period = path_->interval().length();
     for (auto a = samples_.begin(), b = a + 1; b != samples_.end(); a = b++) {
-        const Interval gap{a->t, b->t};
         const Point<Dim> chord = b->point - a->point;
-        if (gap.length() <= tolerance || gap.length() * gap.length() <= 4 * dot(chord, chord))
-            continue;
-        if (spline_.periodic && gap.length() > path_->interval().length() / 2) continue;
-        for (const double t : {gap.at(0.25), gap.at(0.5), gap.at(0.75)}) {
-            count_miss(path_->locate(t), distance_to_segment((*path_)(t), a->point, b->point),
-                       std::max(a->slack, b->slack) + norm(chord) / 8, tolerance);
+        double gap = b->t - a->t;
+        if (spline_.periodic) gap -= period * std::round(gap / period);
+        if (is_first_step && (gap <= tolerance || gap * gap <= 4 * dot(chord, chord))) continue;
+        // Noise alone can swap two points, if each is off by the tolerance.
+        if (gap < 0) count_miss(a->span, norm(chord) / 3, 0, tolerance);
+        if (std::abs(gap) < span(a->span).length() / 64) continue;
+        const double slack = std::max(a->slack, b->slack);
+        const double length = norm(chord);
+        double reached = 0;
+        for (const double share : {0.1, 0.3, 0.5, 0.7, 0.9}) {
+            double t = a->t + share * gap;
+            if (spline_.periodic) t -= period * std::floor(t / period);
+            const std::size_t i = path_->locate(t);
+            const Point<Dim> point = path_->segments()[i](t);
+            count_miss(i, distance_to_segment(point, a->point, b->point), slack + length / 8,
+                       tolerance);
+            const double progress = length > 0 ? dot(point - a->point, chord) / length : 0;
+            count_miss(i, std::max(reached - progress, progress - length) / 3, slack, tolerance);
+            reached = std::max(reached, progress);
         }
     }
 }
@@ -203,12 +217,13 @@ void SplineFit<Dim>::count_miss(std::size_t span, double miss, double slack, dou
 
 template <std::size_t Dim>
 void SplineFit<Dim>::step(double tolerance, double sliding_cost) {
+    const bool is_first = !path_;
     const auto step_at = [&](auto degree) {
         solve(degree, tolerance, sliding_cost);
         project(degree, tolerance);
     };
     degree_ == Cubic() ? step_at(Cubic()) : step_at(degree_);
-    look_between_samples(tolerance);
+    look_between_samples(tolerance, is_first);
 }
 
 template <std::size_t Dim>

@@ -56,7 +56,7 @@ private:
     double slide(Degree degree, Sample& sample) const;
     template <class Degree>
     void project(Degree degree, double tolerance);
-    void look_between_samples(double tolerance);
+    void look_between_samples(double tolerance, bool is_first_step);
     void count_miss(std::size_t span, double miss, double slack, double tolerance);
 
     std::size_t span_count() const { return spans_.size(); }

@@ -19,7 +19,7 @@ Result run_join(const Request& request) {
         request.has("gap") ? request["gap"].number() : default_joint_tolerances(loose).gap;
     if (gap < 0) throw InvalidArgument("--gap: must not be negative");
     Result result{bezkit::detail::joined_paths(loose, gap)};
-    const std::size_t closed = result.document.wires.size();
+    const std::size_t closed = std::ranges::count_if(result.document.paths, &NamedPath::is_closed);
     result.notes.push_back(fmt::format("{} to {} closed and {} open, largest deviation {:.3g} {}",
                                        formats::detail::counted(loose.paths.size(), "path"), closed,
                                        result.document.paths.size() - closed,

@@ -1,6 +1,7 @@
 #include <bezkit/conversion.hpp>
 #include <bezkit/fit.hpp>
 #include <bezkit/interpolate.hpp>
+#include <bezkit/joints.hpp>
 #include <bezkit/simplify.hpp>
 
 #include <fmt/format.h>
@@ -56,6 +57,14 @@ Result from_vertices(const Request& request, const std::string& source, const Ma
     return result;
 }
 
+/// A closed path's seam counts.
+std::size_t count_corners(const Document& document) {
+    const std::vector<Joint> all = joints(document, 1, {.gap = 0});
+    return std::ranges::count_if(all, [](const Joint& joint) {
+        return joint.kind == Joint::Kind::inside && joint.continuity.geometric != 1;
+    });
+}
+
 void note_outcome(Result& result, const std::string& given, Unit unit) {
     const Summary summary = summarise(result.document);
     result.notes.push_back(fmt::format("{} to {}, largest deviation {:.3g} {}", given,
@@ -83,6 +92,10 @@ Result run_fit(const Request& request) {
     if (by_count && request.names("tolerance"))
         result.notes.push_back(bezkit::detail::no_effect("tolerance", "beside --segments"));
     note_outcome(result, counted(points, "point"), request.document().unit);
+    if (const std::size_t corners = options.degree > 1 ? count_corners(result.document) : 0;
+        corners > 0)
+        result.notes.push_back(counted(corners, "corner") +
+                               "; --corner-angle says which turns are corners");
     constexpr std::size_t enough_to_tell = 50;
     if (!by_count && points > enough_to_tell * request.selection().size() &&
         2 * summarise(result.document).segments > points) {
@@ -130,6 +143,10 @@ Result run_simplify(const Request& request) {
     });
     note_outcome(result, counted(static_cast<std::size_t>(segment_count(request)), "segment"),
                  request.document().unit);
+    const auto is_polyline = [](const NamedPath& named) { return named.source == "points"; };
+    if (!request.names("corner-angle") && std::ranges::any_of(result.document.paths, is_polyline))
+        result.notes.emplace_back(
+            "each point of a table is a corner here; fit makes a smooth curve of them");
     return result;
 }
 

@@ -2,10 +2,8 @@
 
 #include <bezkit/detail/gaps.hpp>
 
-#include <BRep_Builder.hxx>
 #include <BinTools.hxx>
 #include <BinTools_ShapeSet.hxx>
-#include <TopoDS_Compound.hxx>
 #include <TopoDS_Iterator.hxx>
 
 #include <sstream>
@@ -13,6 +11,7 @@
 #include "commands/conversion_arguments.hpp"
 #include "commands/shapes.hpp"
 #include "occt/exceptions.hpp"
+#include "occt/path_shapes.hpp"
 
 namespace bezkit::python {
 namespace {
@@ -93,14 +92,14 @@ Document paths_of_shape(ShapeForm form, const std::string& shape, const std::str
 
 std::string shape_of_paths(ShapeForm form, const Document& document) {
     const TopoDS_Shape shape = catching_occt_errors("making a shape", [&] {
-        const BRep_Builder builder;
-        TopoDS_Compound all;
-        builder.MakeCompound(all);
-        for (const NamedPath& named : in_unit(document, Unit::millimetre).paths) {
-            for (const Path3& stretch : bezkit::detail::connected_stretches(in_space(named.path))) {
-                builder.Add(all, edge_or_wire(form, named, stretch));
-            }
-        }
+        const Document curves = in_unit(document, Unit::millimetre);
+        const TopoDS_Shape all = occt::detail::with_loops(curves, [&](std::size_t index) {
+            const NamedPath& named = curves.paths[index];
+            std::vector<TopoDS_Shape> shapes;
+            for (const Path3& stretch : bezkit::detail::connected_stretches(in_space(named.path)))
+                shapes.push_back(edge_or_wire(form, named, stretch));
+            return shapes;
+        });
         return all.NbChildren() == 1 ? TopoDS_Shape(TopoDS_Iterator(all).Value()) : all;
     });
     return pack(form, shape);

@@ -139,9 +139,30 @@ BOOST_AUTO_TEST_CASE(a_long_side_between_dense_arcs_stays_straight) {
                                          -5 * std::cos(whole_turn * i / 36)});
     }
     const Path2 path = fit(slot, 0.001, {.closed = true}).path;
-    BOOST_TEST(largest_along(path, [](const Point2& point) {
-                   return std::hypot(std::max(std::abs(point[0]) - 50, 0.0), point[1]) - 5;
-               }) < 0.01);
+    const auto off_the_sides = [](const Point2& point) {
+        return std::abs(point[0]) < 50 ? std::abs(point[1]) - 5 : 0;
+    };
+    const auto off_the_ends = [](const Point2& point) {
+        return std::abs(point[0]) < 50 ? 0 : std::hypot(std::abs(point[0]) - 50, point[1]) - 5;
+    };
+    BOOST_TEST(largest_along(path, off_the_sides) < 0.002);
+    // The tolerance, and the height of an arc over its chord.
+    BOOST_TEST(largest_along(path, off_the_ends) < 0.001 + 5 * (1 - std::cos(whole_turn / 72)));
+}
+
+BOOST_AUTO_TEST_CASE(a_fit_never_doubles_back_along_a_straight_stretch) {
+    const auto step = sampled(
+        [](double u) {
+            return Point2{10 * u, std::tanh(30 * (u - 0.5))};
+        },
+        40);
+    for (const Path2& path : {fit(step, 0.001).path, fit_segments(step, 6).path}) {
+        double reached = 0;
+        BOOST_TEST(largest_along(path, [&](const Point2& point) {
+                       reached = std::max(reached, point[0]);
+                       return reached - point[0];
+                   }) < 0.01);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(noise_within_the_tolerance_is_smoothed_even_if_wider_than_the_steps) {

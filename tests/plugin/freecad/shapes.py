@@ -123,6 +123,7 @@ def test_a_logo_with_holes_extrudes_to_a_valid_solid(tmp_path):
     bezkit.convert_file(ROOT / "data/logo.svg", tmp_path / "logo.step")
     outline = Part.read(str(tmp_path / "logo.step"))
     assert [wire.isClosed() for wire in outline.Wires] == [True] * 3
+    assert len(bz.to_shape(bezkit.read(ROOT / "data/logo.svg")).Wires) == 3
     solid = Part.makeFace(outline.Wires, "Part::FaceMakerBullseye").extrude(Vector(0, 0, 2))
     assert solid.isValid() and len(solid.Solids) == 1
     # A rectangle and a half circle, less a round hole and a parabola's segment.

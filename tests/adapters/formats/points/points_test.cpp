@@ -52,21 +52,34 @@ BOOST_AUTO_TEST_CASE(every_way_of_saving_gives_the_same_points) {
         check_points(text, {{0.5, 1, 0}, {-2, 3.25, 0}, {4, 5, 0}});
     }
     check_points("z,x,y\n1,2,3\n4,5,6\n", {{2, 3, 1}, {5, 6, 4}});
+    for (const char* text :
+         {"0.5,1,2;\n3,4,5;\n", "0.5 1 2;\n3 4 5;\n", "0.5,1,2 // a\n3,4,5 ! b\n",
+          "0.5 1 2 // a\n3 4 5 ! b\n", "N,E,Z\n0.5,1,2\n3,4,5\n", "x,y,z (depth)\n0.5,1,2\n3,4,5\n",
+          "Point No  X  Y  Z\n101 0.5 1 2\n102 3 4 5\n",
+          "Frame,PosZ,PosX,PosY\n10,2,0.5,1\n20,5,3,4\n",
+          "x in %;y in %;z in %\n0.5;1;2\n3;4;5\n"}) {
+        check_points(text, {{0.5, 1, 2}, {3, 4, 5}});
+    }
     check_points("x z\n1 2\n3 4\n", {{1, 0, 2}, {3, 0, 4}});
     BOOST_TEST(std::holds_alternative<Path2>(read_bytes("1 2\n3 4\n").paths[0].path));
 }
 
 BOOST_AUTO_TEST_CASE(a_header_may_give_the_unit) {
-    for (const char* header : {"x (m),y (m)", "X [m],Y [m]", "x_m,y_m", "x,y\nm,m", "x,y\n[m],[m]"})
+    for (const char* header :
+         {"x (m),y (m)", "X [m],Y [m]", "x_m,y_m", "r (m),z (m)", "x,y\nm,m", "x,y\n[m],[m]"})
         check_points(fmt::format("{}\n1,2\n3,4\n", header), {{1000, 2000, 0}, {3000, 4000, 0}});
     check_points("X (cm)  Y (cm)\n1 2\n3 4\n", {{10, 20, 0}, {30, 40, 0}});
     BOOST_TEST(vertices_in(read_bytes("1,2\n3,4\n", {.unit = Unit::inch}))[1] == Point3({3, 4, 0}));
+    check_points("x / cm  y / cm\n1 2\n3 4\n", {{10, 20, 0}, {30, 40, 0}});
+    BOOST_TEST(has_note(read_bytes("x in px,y in px\n1,2\n3,4\n"), {"px", "taken as mm"}));
+    check_refused("x,y\nm,mm\n1,2\n3,4\n", {"line 2", "different units"});
     check_refused("x (m),y (mm)\n1,2\n3,4\n", {"line 1", "different units"});
 }
 
 BOOST_AUTO_TEST_CASE(both_airfoil_layouts_go_round_from_the_tail) {
     check_points("NACA 2412\n1 0\n.5 .1\n0 0\n.5 -.05\n1 0\n", airfoil);
     check_points(lednicer, airfoil);
+    check_points(replaced(lednicer, "\n", "\n# x y\n"), airfoil);
     check_points("3 3\n0 0\n50 10\n100 0\n0 0\n50 -5\n100 0\n",
                  {{100, 0, 0}, {50, 10, 0}, {0, 0, 0}, {50, -5, 0}, {100, 0, 0}});
     const Document document = read_bytes(lednicer);
@@ -87,6 +100,10 @@ BOOST_AUTO_TEST_CASE(what_is_ambiguous_is_said) {
     check_refused("x,yu,yl\n0,0,0\n1,1,-1\n", {"line 1", "could be y"});
     check_refused("1,234.5;2\n3,456.7;4\n", {"line 1", "thousands"});
     check_refused("1.234;2,5\n3,5;4\n", {"line 1", "thousands"});
+    for (const char* spoilt :
+         {"P1: 5,0,1\nP2: 1,2,3\n", "1 000,5;2;4\n2 000,5;3;5\n", "0,0,\u20131\n1,2,\u20132\n"})
+        check_refused(spoilt, {"line 1", "not a finite number"});
+    BOOST_TEST(has_note(read_bytes("0,1\n0.5,0.1\n0.7,0.2\n"), {"number the columns"}));
     check_refused("1,2\n1,2\n", {"two different points"});
     check_refused("v 0 0 0\nv 1 1 1\nv 1 0 1\nf 1 2 3\n", {"it is not"});
     check_refused("solid a\nfacet normal 0 0 1\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\n",
@@ -100,7 +117,7 @@ BOOST_AUTO_TEST_CASE(what_is_ambiguous_is_said) {
 
 BOOST_AUTO_TEST_CASE(a_damaged_row_is_named_wherever_it_is) {
     for (const char* bad : {"1.5,O.2", "l.5,0.2", "nan,nan", "1e999,2", "1.5,", "1.5", "1,2,3",
-                            ",2", "n/a,2", "#DIV/0!,2", "one,2.5"}) {
+                            ",2", "n/a,2", "#DIV/0!,2", "#####,2", "one,2.5"}) {
         for (const char* header : {"", "x,y\n"}) {
             for (int place = 0; place < 5; ++place) {
                 std::string text = header;
