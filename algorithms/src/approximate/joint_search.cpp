@@ -17,7 +17,8 @@ constexpr int gentle_repairs = 6;
 constexpr int most_rounds = 70;
 /// Up to this many, the segments are long enough for more steps to save some of them.
 constexpr std::size_t few_segments = 16;
-constexpr int sliding_steps = 8;
+constexpr int sliding_steps = 6;
+constexpr double most_gained_by_sliding = 20;
 constexpr int polishing_steps = 40;
 constexpr int levelling_steps = 20;
 constexpr double usual_sliding_cost = 0.05;
@@ -148,8 +149,8 @@ SplineFit<Dim> after_sliding(SplineFit<Dim> best, double tolerance) {
     SplineFit<Dim> fit = best;
     double sliding_cost = usual_sliding_cost;
     for (int step = 0, in_vain = 0; step < sliding_steps && in_vain < 2; ++step) {
-        fit.step(tolerance, sliding_cost /= 2);
-        in_vain += fit.excess() > 0.99 * best.excess() ? 1 : 0;
+        fit.step(tolerance, sliding_cost *= 0.4);
+        in_vain += fit.excess() > 0.95 * best.excess() ? 1 : 0;
         if (fit.excess() < best.excess()) best = fit;
     }
     return best;
@@ -165,7 +166,8 @@ SplineFit<Dim> attempt(const Guide<Dim>& guide, int degree, const Joints& joints
     // Between sparse points, sliding would buy segments with a less fair curve.
     const std::size_t count = joints.size() - 1;
     const bool may_slide = count <= few_segments && guide.samples().size() > (degree + 1) * count;
-    if (may_slide && (count > 1 || fit.excess() > tolerance))
+    if (may_slide && (count > 1 || fit.excess() > tolerance) &&
+        fit.excess() < most_gained_by_sliding * tolerance)
         fit = after_sliding(std::move(fit), tolerance);
     for (int retry = noise > 0.02 * tolerance ? 3 : 0; retry > 0; --retry) {
         if (fit.excess() <= tolerance || fit.excess() > 2 * tolerance) break;

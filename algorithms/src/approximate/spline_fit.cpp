@@ -187,11 +187,13 @@ void SplineFit<Dim>::look_between_samples(double tolerance, bool is_first_step) 
     for (auto a = samples_.begin(), b = a + 1; b != samples_.end(); a = b++) {
         const Point<Dim> chord = b->point - a->point;
         double gap = b->t - a->t;
-        if (spline_.periodic) gap -= period * std::round(gap / period);
+        if (spline_.periodic && 2 * std::abs(gap) > period)
+            gap -= period * std::round(gap / period);
         if (is_first_step && (gap <= tolerance || gap * gap <= 4 * dot(chord, chord))) continue;
         // Noise alone can swap two points, if each is off by the tolerance.
         if (gap < 0) count_miss(a->span, norm(chord) / 3, 0, tolerance);
-        if (std::abs(gap) < span(a->span).length() / 64) continue;
+        // A polynomial cannot stray far in so small a part of its span.
+        if (std::abs(gap) * static_cast<double>(8 * degree_) < span(a->span).length()) continue;
         const double slack = std::max(a->slack, b->slack);
         const double length = norm(chord);
         double reached = 0;
