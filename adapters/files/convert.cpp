@@ -7,7 +7,6 @@
 #include <XCAFDoc_ShapeTool.hxx>
 
 #include "document/faces.hpp"
-#include "document/transformed.hpp"
 #include "files/file_errors.hpp"
 #include "files/output_ending.hpp"
 #include "files/output_file.hpp"
@@ -18,10 +17,8 @@
 #include "files/selection.hpp"
 #include "formats/curve_file/curve_file.hpp"
 #include "model/occt_session.hpp"
-#include "model/transformed_model.hpp"
 #include "model/xcaf_labels.hpp"
 #include "occt/edge_limits.hpp"
-#include "occt/shape_conversion.hpp"
 #include "occt/topology_copy.hpp"
 
 namespace bezkit::formats {
@@ -69,16 +66,10 @@ void check_iges_size(const detail::Model& model, const ConvertOptions& options) 
                                     bezkit::detail::iges_segment_limit);
 }
 
-void note_what_is_not_carried(detail::Model& model) {
-    for (const std::string& what : model.not_carried) {
-        model.notes.push_back("not in the output: " + what);
-    }
-}
-
 Summary convert_model(detail::Model& model, const std::filesystem::path& input,
                       const detail::OutputFile& file, const std::filesystem::path& output,
                       const ConvertOptions& options) {
-    note_what_is_not_carried(model);
+    detail::note_what_is_not_carried(model);
     const detail::InputFacts facts{true,
                                    TopExp_Explorer(detail::whole_shape(model), TopAbs_FACE).More()};
     if (options.read.progress) options.read.progress("converting", 0);
@@ -92,14 +83,6 @@ Summary convert_model(detail::Model& model, const std::filesystem::path& input,
     model.xcaf.Nullify();
     return with_request_notes(file.write(std::move(wireframe), model.file_unit), facts, output,
                               options);
-}
-
-/// That lines and conics stay what they are goes without saying here.
-detail::Notes notes_of_transform(Summary summary) {
-    std::erase_if(summary.notes, [](const std::string& note) {
-        return note.starts_with(occt::detail::analytic_edges_kept);
-    });
-    return summary.notes;
 }
 
 }  // namespace
@@ -149,37 +132,6 @@ std::vector<std::string> detail::write_result(Document document, const std::file
     Summary summary = write_paths(std::move(document), OutputFile(file, unchanged));
     add_notes(summary, lost_faces(facts, file, unchanged));
     return summary.notes;
-}
-
-std::vector<std::string> detail::transform_file(const std::filesystem::path& input,
-                                                const std::filesystem::path& output,
-                                                bezkit::detail::Affine map,
-                                                const ReadOptions& reading) {
-    const ConvertOptions options{reading, {.tolerance = reading.tolerance, .keep_analytic = true}};
-    const OutputFile file(output, options);
-    auto content = read_content(input, reading, Need::whole_model);
-    if (Model* model = std::get_if<Model>(&content)) {
-        bezkit::detail::Affine in_millimetres = map;
-        in_millimetres.origin *= millimetres(reading.unit);
-        if (std::optional<Model> image = transformed(*model, in_millimetres)) {
-            note_what_is_not_carried(*image);
-            return notes_of_transform(file.write(*image, input));
-        }
-        model->notes.emplace_back(faces_not_transformed);
-        Document edges = naming_the_file(input, [&] { return to_document(*model, reading); });
-        content = std::move(edges);
-    }
-    Document image = bezkit::detail::transformed(std::get<Document>(std::move(content)), map);
-    return write_paths(std::move(image),
-                       OutputFile(output, {reading, {.tolerance = reading.tolerance}}))
-        .notes;
-}
-
-std::vector<std::string> detail::write_transformed(const TopoDS_Shape& shape,
-                                                   const std::filesystem::path& output) {
-    const bool holds_faces = std::holds_alternative<ModelFormat>(output_format(output));
-    return notes_of_transform(
-        convert_shape_to_file(shape, output, {.curves = {.keep_analytic = holds_faces}}));
 }
 
 Summary detail::convert_shape_to_file(const TopoDS_Shape& shape,

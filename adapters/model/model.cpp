@@ -13,4 +13,10 @@ Model empty_model() {
     return model;
 }
 
+void note_what_is_not_carried(Model& model) {
+    for (const std::string& what : model.not_carried) {
+        model.notes.push_back("not in the output: " + what);
+    }
+}
+
 }  // namespace bezkit::formats::detail

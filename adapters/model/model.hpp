@@ -28,6 +28,9 @@ struct Model {
 /// An XCAF document in millimetres, without shapes.
 Model empty_model();
 
+/// Adds `not_carried` to the notes.
+void note_what_is_not_carried(Model& model);
+
 /// What a format did not hold, or what it changed: a sentence each.
 using Notes = std::vector<std::string>;
 

@@ -93,7 +93,8 @@ std::string main_member(const Archive& archive, const KnownFormats& known, Unpac
     }
     std::vector<std::string> names = by_content[Holds::model];
     for (const Holds holds : {Holds::drawing, Holds::table}) {
-        if (names.empty()) names = by_content[holds];
+        // A member that cannot be unpacked may be the model that they lie beside.
+        if (names.empty() && by_content[Holds::unknown].empty()) names = by_content[holds];
     }
     if (names.size() == 1) {
         for (const std::string& name : by_content[Holds::unknown])

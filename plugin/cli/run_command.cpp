@@ -9,6 +9,7 @@
 #include "files/convert.hpp"
 #include "files/format_table.hpp"
 #include "files/overwriting.hpp"
+#include "files/transform_file.hpp"
 
 namespace bezkit::cli {
 namespace {
@@ -87,12 +88,9 @@ Status run_command(Invocation invocation) {
     const bool writes_file = target.is_defined() && target.text() != "-";
     if (writes_file && command.name == "transform" &&
         takes_whole_model(invocation, target.text())) {
-        const bezkit::detail::Affine map = commands::detail::transform_map(arguments);
-        formats::detail::spare_input(invocation.files[0], target.text(),
-                                     formats::detail::Carried::model,
-                                     {.read = input.reading(), .overwrite_inputs = overwrite});
-        print_notes(formats::detail::transform_file(invocation.files[0], target.text(), map,
-                                                    input.reading()));
+        print_notes(formats::detail::transform_file(invocation.files[0], target.text(),
+                                                    commands::detail::transform_map(arguments),
+                                                    input.reading(), overwrite));
         return done;
     }
     if (writes_file && !overwrite && !invocation.files.empty())

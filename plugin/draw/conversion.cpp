@@ -11,6 +11,7 @@
 #include "draw/objects.hpp"
 #include "files/convert.hpp"
 #include "files/file_to_shape.hpp"
+#include "files/transform_file.hpp"
 #include "model/transformed_model.hpp"
 
 namespace bezkit::draw {
