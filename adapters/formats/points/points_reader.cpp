@@ -180,7 +180,8 @@ Match match_points(std::string_view bytes) {
 
 Document read_points(Source source, const Reading& reading) {
     using namespace points;
-    const std::vector<Line> lines = lines_of(source.bytes);
+    const std::string text = std::move(source.bytes);
+    const std::vector<Line> lines = lines_of(text);
     const Layout layout = layout_of(lines);
     const Columns columns = find_columns(lines, layout);
     Rows rows(layout, columns);

@@ -44,6 +44,7 @@ BOOST_AUTO_TEST_CASE(what_saves_nothing_is_not_changed) {
 
 BOOST_AUTO_TEST_CASE(the_corner_angle_lets_a_fine_polyline_merge) {
     std::vector<Curve2> chords;
+    chords.reserve(100);
     const auto at = [](int i) { return 10 * Point2{std::cos(i / 100.0), std::sin(i / 100.0)}; };
     for (int i = 0; i < 100; ++i) chords.push_back(Curve2({at(i), at(i + 1)}));
     const Path2 source = Path2::chain(chords);
