@@ -46,11 +46,12 @@ def check_round_trip(bezkit, model, ending):
             segment["points"] = [point[:2] for point in segment["points"]]
     (bezkit.folder / "top.json").write_text(json.dumps(source))
     low, high = box_of(bezkit, "top.json")
-    # Coincident edges are drawn once, and the file's numbers are rounded.
-    merged = 0.001 if any("once" in note or "point" in note for note in summary["notes"]) else 0
-    reach = summary["deviation"] + merged + 1e-7 * numpy.linalg.norm(high - low)
-    assert numpy.allclose(box_of(bezkit, f"own.{ending}"), (low, high), rtol=0, atol=reach), model
-    for one, other in [("top.json", f"own.{ending}"), (f"own.{ending}", "top.json")]:
+    drawn = summary["deviation"] + 1e-12 * numpy.abs([low, high]).max()
+    # Of edges that coincide within 0.001 mm, only one is drawn.
+    merged = drawn + 0.001
+    assert numpy.allclose(box_of(bezkit, f"own.{ending}"), (low, high), rtol=0, atol=merged), model
+    for one, other, reach in [("top.json", f"own.{ending}", merged),
+                              (f"own.{ending}", "top.json", drawn)]:
         rows = bezkit.rows("eval", one, "--at", "0.37", "--relative")
         for row in rows[::1 + len(rows) // 3]:
             point = ",".join(map(str, row["derivatives"][0]))
