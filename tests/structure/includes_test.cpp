@@ -36,6 +36,7 @@ const std::vector<Folder> folders{
     {"algorithms/src/chain/", 5},
     {"algorithms/src/join/", 5},
     {"algorithms/src/parametric/", 6},
+    {"algorithms/src/region/", 6},
     {"adapters/text/", 10},
     {"adapters/document/", 11},
     {"adapters/system/", 11},
