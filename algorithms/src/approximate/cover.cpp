@@ -8,6 +8,7 @@
 
 #include <fmt/format.h>
 
+#include "approximate/arc_piece.hpp"
 #include "approximate/piece_fit.hpp"
 #include "numeric/rounding.hpp"
 
@@ -21,6 +22,7 @@ constexpr double well_used = 0.85;
 
 template <std::size_t Dim>
 CoverPiece<Dim> attempt(const Path<Dim>& source, Interval range, const CoverOptions& options) {
+    if (options.modest_radius > 0) return arc_piece(source, range, options);
     CoverPiece<Dim> piece{range, {}};
     if (options.degree == 1) {
         piece.curves.push_back(Curve<Dim>({source(range.start), source(range.end)}, {}, range));

@@ -18,6 +18,9 @@ struct CoverOptions {
     double tolerance;
     /// Deviations below this are rounding, and not worth tightening.
     double negligible;
+    /// If positive, the pieces are lines and circular arcs, and an arc has a larger radius than
+    /// this only where a line will not do. The degree is then 2.
+    double modest_radius = 0;
 };
 
 /// The curves that stand for one stretch, and their deviation: proven if it is within the
@@ -41,7 +44,7 @@ double proof_margin(const Curve<Dim>& segment) {
     return 8 * resolution(segment) + (32 + 4 * segment.degree()) * epsilon * extent(segment);
 }
 
-/// Polynomial segments within the tolerance of a connected source, each as long as it can be.
+/// Segments within the tolerance of a connected source, each as long as it can be.
 /// Their intervals are the stretches of the source's parameter that they stand for.
 template <std::size_t Dim>
 Approximation<Dim> cover(const Path<Dim>& source, const CoverOptions& options);

@@ -1,7 +1,5 @@
-// Proves a deviation. If a continuous map v(u) takes the source's parameter onto the fit's, then
-// max |S(u) - Q(v(u))| bounds the distance both ways. With v a polynomial piece by piece, that
-// difference is a Bézier curve, which its control points bound. Any such map gives a proof; one
-// that follows the nearest points gives a tight one. Halving only tightens it, and stops at
+// Proves a deviation, by the difference of the source and the fit under a map that follows the
+// nearest points piece by piece: see curve/difference.hpp. Halving only tightens it, and stops at
 // `most_halvings`.
 
 #include "approximate/deviation.hpp"
@@ -9,7 +7,7 @@
 #include <bezkit/reparameterise.hpp>
 
 #include "approximate/projector.hpp"
-#include "curve/coordinates.hpp"
+#include "curve/difference.hpp"
 #include "curve/hull_bound.hpp"
 
 namespace bezkit::detail {
@@ -17,33 +15,6 @@ namespace {
 
 constexpr double tightness = 0.01;
 constexpr int most_halvings = 9;
-
-/// The quintic that takes these values at 0, 1/5 ... 1, with its coefficients kept within [0, 1].
-Bernstein interpolating_map(const std::array<double, 6>& v) {
-    const auto second = [](double a, double b, double c, double d, double e, double f) {
-        return (-77 * a + 300 * b - 300 * c + 200 * d - 75 * e + 12 * f) / 60;
-    };
-    const auto third = [](double a, double b, double c, double d, double e, double f) {
-        return (269 * a - 1450 * b + 2950 * c - 2300 * d + 925 * e - 154 * f) / 240;
-    };
-    const auto inside = [](double value) { return std::clamp(value, 0.0, 1.0); };
-    return Bernstein({v[0], inside(second(v[0], v[1], v[2], v[3], v[4], v[5])),
-                      inside(third(v[0], v[1], v[2], v[3], v[4], v[5])),
-                      inside(third(v[5], v[4], v[3], v[2], v[1], v[0])),
-                      inside(second(v[5], v[4], v[3], v[2], v[1], v[0])), v[5]});
-}
-
-/// B_i(map(u)) for each basis polynomial of `degree`.
-std::vector<Bernstein> composed_basis(int degree, const Bernstein& map) {
-    const Bernstein rest = Bernstein({1.0}) - map;
-    std::vector<Bernstein> basis{rest, map};
-    for (int n = 2; n <= degree; ++n) {
-        basis.push_back(map * basis.back());
-        for (int i = n - 1; i > 0; --i) basis[i] = rest * basis[i] + map * basis[i - 1];
-        basis[0] = rest * basis[0];
-    }
-    return basis;
-}
 
 template <std::size_t Dim>
 class Prover {
@@ -79,8 +50,8 @@ public:
         if (seen_ > give_up_) return seen_;
         const double enough = std::max((1 + 2 * tightness) * seen_, negligible_);
         Enclosure found;
-        enclose_maximum(difference(part, interpolating_map(nodes)), norm<Dim>, tightness, enough,
-                        found);
+        enclose_maximum(mapped_difference(part, fit_.curve, interpolating_map(nodes)), norm<Dim>,
+                        tightness, enough, found);
         const double middle = range.at(0.5);
         if (found.high <= enough || halvings == 0 || middle <= range.start || middle >= range.end) {
             return found.high;
@@ -92,27 +63,6 @@ public:
     }
 
 private:
-    /// S(u) - Q(map(u)), with the map lowered to a line where the degree would pass the limit.
-    Curve<Dim> difference(const Curve<Dim>& part, Bernstein map) const {
-        const Curve<Dim>& own = fit_.curve;
-        const int weight_degree = part.is_rational() ? part.degree() : 0;
-        if (weight_degree + own.degree() * map.degree() > max_degree) {
-            map = Bernstein({map[0], map[map.degree()]});
-        }
-        const std::vector<Bernstein> basis = composed_basis(own.degree(), map);
-        const Bernstein weight = weight_polynomial(part);
-        const auto numerator = [&](std::size_t axis) {
-            const double origin = own.start()[axis];
-            Bernstein composed = (own.points()[1][axis] - origin) * basis[1];
-            for (int i = 2; i <= own.degree(); ++i) {
-                composed = composed + (own.points()[i][axis] - origin) * basis[i];
-            }
-            return weighted_coordinate(part, axis, origin) - weight * composed;
-        };
-        const int degree = std::max(part.degree(), weight_degree + own.degree() * map.degree());
-        return from_coordinates<Dim>(degree, numerator, weight, {0, 1});
-    }
-
     const Fit<Dim>& fit_;
     Projector<Dim> projector_;
     double negligible_;

@@ -9,8 +9,8 @@
 
 namespace bezkit::detail {
 
-/// A polynomial curve over [0, 1] that stands for a stretch of a source path, and where some of the
-/// source's parameters are believed to lie on it, ascending from end to end.
+/// A curve over [0, 1] that stands for a stretch of a source path, and where some of the source's
+/// parameters are believed to lie on it, ascending from end to end.
 template <std::size_t Dim>
 struct Fit {
     struct Pair {

@@ -6,7 +6,7 @@
 
 namespace bezkit::detail {
 
-/// Slides a parameter of a polynomial curve towards the foot of a point that is already near it.
+/// Slides a parameter of a curve towards the foot of a point that is already near it.
 template <std::size_t Dim>
 class Projector {
 public:

@@ -9,28 +9,13 @@
 #include <bezkit/split.hpp>
 
 #include "approximate/cover.hpp"
+#include "approximate/run.hpp"
 #include "approximate/tolerance.hpp"
 
 namespace bezkit {
 namespace {
 
-template <std::size_t Dim>
-using Run = std::span<const Curve<Dim>>;
-
-/// Samples should follow length, yet not pass over short segments: the square root does both.
-template <std::size_t Dim>
-Path<Dim> with_even_pace(Run<Dim> run) {
-    double longest = 0;
-    for (const Curve<Dim>& segment : run) longest = std::max(longest, extent(segment));
-    std::vector<Curve<Dim>> segments;
-    double start = 0;
-    for (const Curve<Dim>& segment : run) {
-        const double end = start + std::max(std::sqrt(extent(segment) / longest), 1e-3);
-        segments.push_back(with_interval(segment, {start, end}));
-        start = end;
-    }
-    return Path<Dim>(std::move(segments));
-}
+using detail::Run;
 
 /// Gathers the merged segments of one run after another.
 template <std::size_t Dim>
@@ -39,7 +24,7 @@ public:
     void keep(Run<Dim> run) { segments_.insert(segments_.end(), run.begin(), run.end()); }
 
     void merge(Run<Dim> run, const detail::CoverOptions& options) {
-        const Path<Dim> source = with_even_pace(run);
+        const Path<Dim> source = detail::with_even_pace(run);
         std::vector<detail::CoverPiece<Dim>> pieces;
         std::size_t first = 0;
         for (double start = 0; first < run.size();) {
@@ -73,10 +58,7 @@ private:
     /// The pieces get their stretches of the run's own parameter.
     void take(const std::vector<detail::CoverPiece<Dim>>& pieces, const Path<Dim>& source,
               Run<Dim> run) {
-        const auto own = [&](double t) {
-            const std::size_t i = source.locate(t);
-            return run[i].interval().at(source.segments()[i].interval().fraction(t));
-        };
+        const auto own = [&](double t) { return detail::run_parameter(run, source, t); };
         for (const auto& [range, curves, deviation] : pieces) {
             const Curve<Dim> curve =
                 with_interval(curves.front(), {own(range.start), own(range.end)});
@@ -107,22 +89,6 @@ Approximation<Dim> merge_runs(const Path<Dim>& path, const Together& belong_toge
     return std::move(merger).finish();
 }
 
-/// A segment that is only a point would hide the smooth joint around it.
-template <std::size_t Dim>
-Path<Dim> without_points(const Path<Dim>& path) {
-    std::vector<Curve<Dim>> kept;
-    for (const Curve<Dim>& segment : path.segments()) {
-        const bool touches = !kept.empty() && kept.back().end() == segment.start();
-        if (touches && (extent(segment) == 0 || extent(kept.back()) == 0)) {
-            const Interval both{kept.back().interval().start, segment.interval().end};
-            kept.back() = with_interval(extent(segment) == 0 ? kept.back() : segment, both);
-        } else {
-            kept.push_back(segment);
-        }
-    }
-    return Path<Dim>(std::move(kept));
-}
-
 }  // namespace
 
 template <std::size_t Dim>
@@ -140,7 +106,7 @@ Approximation<Dim> simplify(const Path<Dim>& path, double tolerance, double corn
     // Lines go first, so that none is bent to reach a little way into the curve that follows.
     const double straight = std::min(detail::as_good_as_exact * extent(path), tolerance / 4);
     const auto [lined, bend] = merge_runs(
-        without_points(path),
+        detail::without_points(path),
         [&](const Curve<Dim>& a, const Curve<Dim>& b) {
             return a.degree() == 1 && b.degree() == 1 && is_smooth(a, b);
         },

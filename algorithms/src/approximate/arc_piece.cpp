@@ -1,0 +1,127 @@
+// The shapes that join the two ends are tried from the simplest on. Samples choose among them, and
+// the one that is taken is proven. Only the search for a biarc's joint iterates, a fixed number of
+// times.
+
+#include "approximate/arc_piece.hpp"
+
+#include <bezkit/curvature.hpp>
+#include <bezkit/nearest.hpp>
+#include <bezkit/reparameterise.hpp>
+#include <bezkit/split.hpp>
+
+#include <boost/math/tools/minima.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+#include "approximate/deviation.hpp"
+
+namespace bezkit::detail {
+namespace {
+
+/// The tangent is zero where the source has none, and no arc leaves such a pose.
+template <std::size_t Dim>
+Pose<Dim> pose_at(const Path<Dim>& source, double t) {
+    const Frame<Dim> own = frame(source, t);
+    return {source(t), own.tangent.value_or(Point<Dim>{})};
+}
+
+template <std::size_t Dim>
+class ArcFitter {
+public:
+    ArcFitter(const Path<Dim>& source, Interval range, const CoverOptions& options)
+        : source_(source), range_(range), options_(options) {
+        for (std::size_t i = 0; i < samples_.size(); ++i) {
+            samples_[i] = source(range.at((i + 0.5) / samples_.size()));
+        }
+    }
+
+    CoverPiece<Dim> fit(const Pose<Dim>& from, const Pose<Dim>& to) const {
+        Bows<Dim> bows = single_bow(from, to);
+        if (!holds(bows)) bows = line_and_arc(from, to);
+        if (!holds(bows)) bows = best_biarc(from, to);
+        if (std::any_of(bows.begin(), bows.end(), [&](const auto& bow) { return is_huge(bow); })) {
+            const Bows<Dim> straight = line_between_arcs(from, to, options_.modest_radius / 4);
+            if (holds(straight) || !is_allowed(bows)) bows = straight;
+        }
+        return prove(bows);
+    }
+
+private:
+    bool is_huge(const Bow<Dim>& bow) const {
+        return bow.curvature() > 0 && bow.curvature() * options_.modest_radius < 1;
+    }
+
+    bool is_allowed(const Bows<Dim>& bows) const {
+        return std::none_of(bows.begin(), bows.end(), [&](const Bow<Dim>& bow) {
+            return is_huge(bow) && bow.bulge() < options_.tolerance / 2;
+        });
+    }
+
+    bool holds(const Bows<Dim>& bows) const {
+        return is_allowed(bows) && sampled_error(bows) <= options_.tolerance;
+    }
+
+    double sampled_error(const Bows<Dim>& bows) const {
+        double error = 0;
+        for (const Point<Dim>& sample : samples_) {
+            double least = infinity;
+            for (const Bow<Dim>& bow : bows) least = std::min(least, bow.distance_to(sample));
+            error = std::max(error, least);
+        }
+        return error;
+    }
+
+    Bows<Dim> best_biarc(const Pose<Dim>& from, const Pose<Dim>& to) const {
+        const auto error = [&](double share) {
+            return std::min(sampled_error(biarc(from, to, share)), 1e100);
+        };
+        std::uintmax_t steps = 12;
+        const auto [share, least] =
+            boost::math::tools::brent_find_minima(error, 0.02, 0.98, 8, steps);
+        // Where every joint does as well, as on a circle, equal arcs are the plain choice.
+        return biarc(from, to, error(0.5) <= least + options_.negligible ? 0.5 : share);
+    }
+
+    /// Each bow stands for the source up to the place that is nearest to its end.
+    CoverPiece<Dim> prove(const Bows<Dim>& bows) const {
+        const double sampled = sampled_error(bows);
+        if (!(sampled <= options_.tolerance)) return {range_, {}, sampled};
+        CoverPiece<Dim> piece{range_, {}};
+        double start = range_.start;
+        for (const Bow<Dim>& bow : bows) {
+            double end = range_.end;
+            if (&bow != &bows.back()) {
+                const Interval rest{start, end};
+                end = nearest(trim(source_, rest), bow.end().point).t;
+                if (end == rest.start || end == rest.end) end = rest.at(0.5);
+            }
+            const Fit<Dim> own{bow.curve(), {{start, 0}, {end, 1}}, sampled};
+            piece.deviation =
+                std::max(piece.deviation,
+                         proven_deviation(source_, own, options_.negligible, options_.tolerance));
+            piece.curves.push_back(with_interval(own.curve, own.range()));
+            start = end;
+        }
+        return piece;
+    }
+
+    const Path<Dim>& source_;
+    Interval range_;
+    const CoverOptions& options_;
+    std::array<Point<Dim>, 20> samples_;
+};
+
+}  // namespace
+
+template <std::size_t Dim>
+CoverPiece<Dim> arc_piece(const Path<Dim>& source, Interval range, const CoverOptions& options) {
+    return ArcFitter<Dim>(source, range, options)
+        .fit(pose_at(source, range.start), pose_at(source, range.end));
+}
+
+template CoverPiece<2> arc_piece(const Path2&, Interval, const CoverOptions&);
+template CoverPiece<3> arc_piece(const Path3&, Interval, const CoverOptions&);
+
+}  // namespace bezkit::detail
