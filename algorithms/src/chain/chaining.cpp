@@ -12,11 +12,36 @@
 namespace bezkit::detail {
 namespace {
 
-/// Gives how many of the input paths have no stroke left.
+/// How far from `end` lies what the stroke stands for.
+double reach_from(const Point3& end, const Stroke& stroke) {
+    double reach = 0;
+    for (const Curve3& segment : stroke.path.segments()) {
+        for (const Point3& point : segment.points()) reach = std::max(reach, distance(end, point));
+    }
+    return reach + stroke.moved + stroke.deviation;
+}
+
+/// A stroke that ends at such a point stands for it. Gives how many of the input paths have no
+/// stroke left.
 std::size_t remove_points(std::vector<Stroke>& strokes, std::size_t paths, double tolerance) {
-    std::erase_if(strokes, [&](const Stroke& stroke) {
+    const auto is_point = [&](const Stroke& stroke) {
         return stroke.from == stroke.to && extent(stroke.path) <= 2 * tolerance;
-    });
+    };
+    std::map<std::size_t, std::vector<const Stroke*>> points_at;
+    for (const Stroke& stroke : strokes) {
+        if (is_point(stroke)) points_at[stroke.from].push_back(&stroke);
+    }
+    for (Stroke& stroke : strokes) {
+        if (points_at.empty() || is_point(stroke)) continue;
+        for (const auto& [vertex, end] : {std::pair(stroke.from, stroke.path.start()),
+                                          std::pair(stroke.to, stroke.path.end())}) {
+            const auto points = points_at.extract(vertex);
+            if (!points) continue;
+            for (const Stroke* point : points.mapped())
+                stroke.deviation = std::max(stroke.deviation, reach_from(end, *point));
+        }
+    }
+    std::erase_if(strokes, is_point);
     std::vector<bool> drawn(paths);
     for (const Stroke& stroke : strokes) drawn[stroke.origin] = true;
     return static_cast<std::size_t>(std::count(drawn.begin(), drawn.end(), false));

@@ -11,6 +11,7 @@
 #include <numeric>
 #include <utility>
 
+#include "chain/separation.hpp"
 #include "chain/steps.hpp"
 
 namespace bezkit::detail {
@@ -96,13 +97,24 @@ public:
     explicit Ink(const Vertices& vertices)
         : tolerance_(vertices.tolerance()), first_visits_(vertices.size()) {}
 
+    /// How far from the stroke lies what was left out in its favour.
+    double stands_in_for(const Stroke& stroke) const {
+        const auto found = left_out_.find(&stroke);
+        return found == left_out_.end() ? 0 : found->second;
+    }
+
     /// Whether the first stroke through both its ends covers it, which saves cutting it up.
-    bool hides(const Stroke& stroke) const {
+    bool hides(const Stroke& stroke) {
         Visit a = first_visits_[stroke.from];
         Visit b = first_visits_[stroke.to];
         if (a.stroke == nullptr || a.stroke != b.stroke || a.cut.t == b.cut.t) return false;
         if (a.cut.t > b.cut.t) std::swap(a, b);
-        return coincide(whole(stroke), {a.stroke, a.cut, b.cut});
+        const Piece cover{a.stroke, a.cut, b.cut};
+        if (!coincide(whole(stroke), cover)) return false;
+        const double apart = leave_out(whole(stroke), cover);
+        // The cover may itself have lost a stretch to others.
+        for (const auto& [rival, farther] : lost_to_[a.stroke]) stand_in(rival, apart + farther);
+        return true;
     }
 
     /// Adds the piece, unless it is there already.
@@ -111,7 +123,10 @@ public:
         constexpr std::size_t latest = 32;
         auto& rivals = between_[std::minmax(piece.from.vertex, piece.to.vertex)];
         for (const Piece& rival : std::span(rivals).last(std::min(latest, rivals.size()))) {
-            if (coincide(piece, rival)) return false;
+            if (!coincide(piece, rival)) continue;
+            double& farthest = lost_to_[piece.stroke][rival.stroke];
+            farthest = std::max(farthest, leave_out(piece, rival));
+            return false;
         }
         rivals.push_back(piece);
         for (const Cut& cut : {piece.from, piece.to}) {
@@ -134,7 +149,23 @@ private:
                (a.from.vertex == b.to.vertex && follows(path, reverse(other), tolerance_));
     }
 
+    /// Gives how far from `cover` lies what the piece stands for.
+    double leave_out(const Piece& piece, const Piece& cover) {
+        const double apart =
+            piece.stroke->deviation + piece.stroke->moved + separation(piece.path(), cover.path());
+        stand_in(cover.stroke, apart);
+        return apart;
+    }
+
+    void stand_in(const Stroke* stroke, double apart) {
+        left_out_[stroke] = std::max(left_out_[stroke], apart);
+    }
+
+    using Distances = std::map<const Stroke*, double>;
+
     double tolerance_;
+    Distances left_out_;
+    std::map<const Stroke*, Distances> lost_to_;
     std::vector<Visit> first_visits_;
     std::map<std::pair<std::size_t, std::size_t>, std::vector<Piece>> between_;
 };
@@ -175,6 +206,7 @@ Overlaps remove_overlaps(std::vector<Stroke>& strokes, const Vertices& vertices)
     std::vector<Stroke> kept;
     for (std::size_t i = 0; i < strokes.size(); ++i) {
         Stroke& stroke = strokes[i];
+        stroke.deviation = std::max(stroke.deviation, ink.stands_in_for(stroke));
         if (fresh[i].size() == 1 &&
             Interval{fresh[i][0].from.t, fresh[i][0].to.t} == stroke.path.interval()) {
             kept.push_back(std::move(stroke));
@@ -182,8 +214,8 @@ Overlaps remove_overlaps(std::vector<Stroke>& strokes, const Vertices& vertices)
         }
         ++(fresh[i].empty() ? overlaps.whole : overlaps.partial);
         for (const Piece& piece : fresh[i]) {
-            kept.push_back(
-                {piece.path(), stroke.origin, stroke.moved, piece.from.vertex, piece.to.vertex});
+            kept.push_back({piece.path(), stroke.origin, stroke.moved, piece.from.vertex,
+                            piece.to.vertex, false, stroke.deviation});
         }
     }
     strokes = std::move(kept);

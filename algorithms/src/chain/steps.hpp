@@ -7,6 +7,7 @@
 namespace bezkit::detail {
 
 /// Removes what a longer stroke draws as well, in either direction and in any parameterisation.
+/// That stroke's `deviation` then covers it.
 Overlaps remove_overlaps(std::vector<Stroke>& strokes, const Vertices& vertices);
 
 /// Pairs loose ends within `gap`, the nearest first, by giving both the same vertex.

@@ -66,6 +66,14 @@ Stroke straightened(std::vector<Curve3> segments, std::size_t origin, double sla
 
 }  // namespace
 
+Path3 path_of(std::span<const Stroke> strokes) {
+    std::vector<Curve3> segments;
+    for (const Stroke& stroke : strokes)
+        segments.insert(segments.end(), stroke.path.segments().begin(),
+                        stroke.path.segments().end());
+    return Path3::chain(std::move(segments));
+}
+
 std::vector<Stroke> to_strokes(const Path3& path, std::size_t origin, double slack) {
     std::vector<Stroke> strokes;
     std::vector<Curve3> run;

@@ -2,6 +2,7 @@
 
 #include <bezkit/path.hpp>
 
+#include <span>
 #include <vector>
 
 // Loose paths, in any order and direction, as chains in which no stretch comes twice. All is in
@@ -21,6 +22,9 @@ struct Stroke {
     std::size_t to = 0;
     /// Whether it runs against that path.
     bool reversed = false;
+    /// How far from it, before it was moved, lies what it stands for: the curve that its path
+    /// approximates, and the strokes that `chain` has left out in its favour.
+    double deviation = 0;
 };
 
 /// Strokes that follow one another.
@@ -28,6 +32,9 @@ struct Chain {
     std::vector<Stroke> strokes;
     bool closed = false;
 };
+
+/// The strokes' segments in turn.
+Path3 path_of(std::span<const Stroke> strokes);
 
 /// The path cut at its gaps wider than `slack`, without its segments that are points, and with
 /// lines for what is straight, such as a circle seen edge-on. Nothing moves farther than 2 `slack`.
