@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "document/arc_paths.hpp"
 #include "document/path_errors.hpp"
 #include "document/reduction_size.hpp"
 #include "text/numbers.hpp"
@@ -24,12 +25,22 @@ void apply_limits(NamedPath& named, const ConversionOptions& options) {
         named.path);
 }
 
+void apply_arcs(NamedPath& named, const ConversionOptions& options) {
+    auto [path, deviation] =
+        detail::fitted_arcs(in_space(named.path), detail::tolerance_left(named, options.tolerance));
+    const bool is_plane = std::holds_alternative<Path2>(named.path);
+    named.path = is_plane ? AnyPath(transform(path, with_dimension<2, 3>)) : std::move(path);
+    named.deviation += deviation;
+}
+
 }  // namespace
 
 Document convert(Document document, const ConversionOptions& options) {
+    detail::check_arc_options(options);
+    const auto apply = options.arcs ? apply_arcs : apply_limits;
     detail::check_reduction(document, options.limits, options.tolerance);
     for (std::size_t i = 0; i < document.paths.size(); ++i) {
-        detail::naming_the_path(document, i, [&] { apply_limits(document.paths[i], options); });
+        detail::naming_the_path(document, i, [&] { apply(document.paths[i], options); });
     }
     return document;
 }

@@ -16,6 +16,11 @@ std::vector<std::string> idle_curve_options(const ConversionOptions& options,
                                             const Summary& summary) {
     const Limits& limits = options.limits;
     std::vector<std::string> notes;
+    if (options.arcs) {
+        if (!limits.keep_tangents) notes.push_back(no_effect("free-tangents", "beside --arcs"));
+        if (options.keep_analytic) notes.push_back(no_effect("keep-analytic", "beside --arcs"));
+        return notes;
+    }
     if (limits.max_degree == 1 && !limits.keep_tangents) {
         notes.push_back(no_effect("free-tangents", "on polylines, which keep no tangents"));
     }

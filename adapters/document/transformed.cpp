@@ -44,6 +44,7 @@ Document transformed(Document document, const Affine& map) {
         if (named.source == "circle" && !keeps_circles && !is_round(named.path))
             named.source = "ellipse";
     }
+    document.faces.clear();
     // Seen from outside, a face's outline must still run counter-clockwise.
     for (Wire& wire : document.wires) {
         if (!wire.face || map.determinant() > 0) continue;

@@ -5,10 +5,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 
-#include "document/path_errors.hpp"
+#include "document/idle_options.hpp"
 #include "document/reduction_size.hpp"
+#include "drawing/approximation.hpp"
+#include "drawing/chain_order.hpp"
 #include "drawing/view.hpp"
 #include "text/numbers.hpp"
 
@@ -22,6 +23,8 @@ struct Tolerances {
     double slack;
     /// The noise of doubles at these coordinates.
     double rounding;
+    /// What the digits of a file leave between curves that are meant to coincide.
+    double digits;
 };
 
 Tolerances tolerances_for(std::span<const Point3> points, const DrawingOptions& options) {
@@ -38,7 +41,7 @@ Tolerances tolerances_for(std::span<const Point3> points, const DrawingOptions& 
     const double rounding = 32 * std::numeric_limits<double>::epsilon() * reach;
     const double same =
         std::min({options.gap, options.tolerance, 1e-3 * bezkit::detail::diagonal(points)});
-    return {std::max(same, rounding), std::max(same / 8, rounding), rounding};
+    return {std::max(same, rounding), std::max(same / 8, rounding), rounding, 1e-12 * reach};
 }
 
 /// Nothing, if the curves stay in space.
@@ -70,42 +73,12 @@ std::vector<Stroke> strokes_of(const Document& document, const std::optional<Vie
     for (std::size_t i = 0; i < document.paths.size(); ++i) {
         Path3 path = in_space(document.paths[i].path);
         if (view) path = transform(path, [&](Point3 p) { return with_dimension<3>((*view)(p)); });
-        std::ranges::move(bezkit::detail::to_strokes(path, i, slack), std::back_inserter(strokes));
-    }
-    return strokes;
-}
-
-/// Makes cubics of the stroke with what it has left of the tolerance. One that came with too much
-/// deviation is still drawn, and the report shows it.
-void approximate(Stroke& stroke, double own_deviation, double tolerance) {
-    const double left = tolerance - own_deviation - stroke.moved;
-    auto [path, deviation] = reduce(stroke.path, {.max_degree = 3, .polynomial = true},
-                                    left > tolerance / 1000 ? left : tolerance / 100);
-    stroke.path = std::move(path);
-    stroke.moved += deviation;
-}
-
-/// Approximates the strokes that are outside the limits, and reports on the result.
-void apply_limits(Layout& layout, const Document& document, const Limits& limits, double tolerance,
-                  double rounding) {
-    DrawingReport& report = layout.report;
-    std::set<std::size_t> approximated;
-    for (Chain& chain : layout.chains) {
-        for (Stroke& stroke : chain.strokes) {
-            const double own = document.paths[stroke.origin].deviation;
-            if (stroke.path.degree() > limits.max_degree.value_or(max_degree) ||
-                (limits.polynomial && stroke.path.is_rational())) {
-                bezkit::detail::naming_the_path(document, stroke.origin,
-                                                [&] { approximate(stroke, own, tolerance); });
-            }
-            if (stroke.moved <= rounding) stroke.moved = 0;
-            if (stroke.moved > 0 && own == 0) approximated.insert(stroke.origin);
-            report.deviation = std::max(report.deviation, own + stroke.moved);
-            report.segments += stroke.path.segments().size();
-            report.highest_degree = std::max(report.highest_degree, stroke.path.degree());
+        for (Stroke& stroke : bezkit::detail::to_strokes(path, i, slack)) {
+            stroke.deviation = document.paths[i].deviation;
+            strokes.push_back(std::move(stroke));
         }
     }
-    report.approximated = approximated.size();
+    return strokes;
 }
 
 void note_omissions(std::size_t points, const bezkit::detail::Overlaps& overlaps,
@@ -133,10 +106,12 @@ Layout lay_out(const Document& document, const DrawingOptions& options, const Me
     Layout layout;
     std::vector<std::string>& notes = layout.report.notes;
     const std::vector<Point3> points = control_points(document);
-    const auto [same, slack, rounding] = tolerances_for(points, options);
-    bezkit::detail::check_reduction(document, medium.limits, options.tolerance);
+    const auto [same, slack, rounding, digits] = tolerances_for(points, options);
+    if (!options.only_arcs)
+        bezkit::detail::check_reduction(document, medium.limits, options.tolerance);
     const std::optional<View> view = choose_view(points, options, medium, same, notes);
     layout.flat = view.has_value();
+    layout.report.in_space = !layout.flat;
 
     auto [chains, mere_points, overlaps] = bezkit::detail::chain(
         strokes_of(document, view, slack), document.paths.size(), same, options.gap);
@@ -146,13 +121,28 @@ Layout lay_out(const Document& document, const DrawingOptions& options, const Me
     std::size_t closed = 0;
     for (Chain& chain : layout.chains) {
         closed += chain.closed ? 1 : 0;
-        close_gaps(chain, slack, medium.shares_ends, bridges);
+        for (Stroke& stroke : chain.strokes) {
+            const double own = document.paths[stroke.origin].deviation;
+            if (stroke.deviation - own <= digits) stroke.deviation = own;
+        }
+        close_gaps(chain, slack, medium.shares_ends && !options.only_arcs, bridges);
     }
-    apply_limits(layout, document, medium.limits, options.tolerance, rounding);
+    if (options.holes_first && layout.flat) {
+        put_holes_first(layout.chains);
+    } else if (options.holes_first) {
+        notes.push_back(bezkit::detail::no_effect("holes-first", "on curves that stay in space"));
+    }
+    if (options.only_arcs) {
+        apply_arcs(layout, document, options.tolerance, digits);
+    } else {
+        apply_limits(layout, document, medium.limits, options.tolerance, rounding);
+    }
     notes.push_back(fmt::format("{}, {}", counted(closed, "closed loop"),
                                 counted(layout.chains.size() - closed, "open chain")));
     note_omissions(mere_points, overlaps, notes);
     if (!bridges.empty()) {
+        // The middle of such a line is that far from the edges.
+        layout.report.deviation = std::max(layout.report.deviation, std::ranges::max(bridges) / 2);
         notes.push_back(fmt::format("{} of up to {:.3g} {} closed with a line",
                                     counted(bridges.size(), "gap"), std::ranges::max(bridges),
                                     symbol(document.unit)));

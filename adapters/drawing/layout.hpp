@@ -10,7 +10,8 @@ using bezkit::detail::Stroke;
 
 /// What a drawing format did with the curves.
 struct DrawingReport {
-    /// A bound on how far any written curve is from its path, the path's own deviation included.
+    /// A bound on how far the drawing and the paths are from each other, with the paths' own
+    /// deviations and the duplicates that are left out.
     double deviation = 0;
     std::size_t segments = 0;
     int highest_degree = 0;
@@ -18,6 +19,8 @@ struct DrawingReport {
     std::size_t approximated = 0;
     /// The view, the chains that are closed and open, the duplicates: a sentence each.
     std::vector<std::string> notes;
+    /// Whether the curves were neither flat nor projected.
+    bool in_space = false;
 };
 
 /// What a format can hold, and what it needs.
@@ -38,7 +41,8 @@ struct Layout {
     DrawingReport report;
 };
 
-/// The tolerance covers the paths' own deviations, the closing of gaps and the medium's limits.
+/// The tolerance covers the paths' own deviations, the closing of gaps, and the medium's limits or
+/// the fitting of arcs.
 /// Throws InvalidArgument for a gap, a tolerance or a view that makes no sense.
 Layout lay_out(const Document& document, const DrawingOptions& options, const Medium& medium);
 

@@ -20,6 +20,13 @@ std::string svg_segments(const Path2& path, int places) {
     return data;
 }
 
+std::string svg_bend(const Bend& bend, int places) {
+    const std::string end = decimal(bend.end[0], places) + ',' + decimal(bend.end[1], places);
+    if (bend.sweep == 0) return " L " + end;
+    return fmt::format(" A {0},{0} 0 0 {1:d} {2}", decimal(bend.radius, places), bend.sweep > 0,
+                       end);
+}
+
 std::string svg_move(const Point2& point, int places) {
     return fmt::format("M {},{}", decimal(point[0], places), decimal(point[1], places));
 }

@@ -6,7 +6,10 @@
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
 
+#include <algorithm>
+
 #include "document/faces.hpp"
+#include "drawing/view.hpp"
 #include "files/file_errors.hpp"
 #include "files/output_ending.hpp"
 #include "files/output_file.hpp"
@@ -18,6 +21,7 @@
 #include "formats/curve_file/curve_file.hpp"
 #include "model/occt_session.hpp"
 #include "model/xcaf_labels.hpp"
+#include "occt/arc_conversion.hpp"
 #include "occt/edge_limits.hpp"
 #include "occt/topology_copy.hpp"
 
@@ -59,7 +63,7 @@ ReadOptions reading_for(const detail::OutputFile& file, const ConvertOptions& op
 
 /// IGES repeats a part for each instance.
 void check_iges_size(const detail::Model& model, const ConvertOptions& options) {
-    ConversionOptions curves = options.curves;
+    ConversionOptions curves = occt::detail::keeping_arcs(options.curves);
     curves.tolerance *= millimetres(options.read.unit);
     occt::detail::check_edge_limits(detail::whole_shape(model), curves,
                                     occt::detail::Instances::copied,
@@ -70,10 +74,13 @@ Summary convert_model(detail::Model& model, const std::filesystem::path& input,
                       const detail::OutputFile& file, const std::filesystem::path& output,
                       const ConvertOptions& options) {
     detail::note_what_is_not_carried(model);
-    const detail::InputFacts facts{true,
-                                   TopExp_Explorer(detail::whole_shape(model), TopAbs_FACE).More()};
+    const bool keeps_faces = file.takes_faces_of(model);
+    const detail::InputFacts facts{
+        .is_model = true,
+        .has_faces = TopExp_Explorer(detail::whole_shape(model), TopAbs_FACE).More(),
+        .cut_into_arcs = file.takes_faces() && !keeps_faces};
     if (options.read.progress) options.read.progress("converting", 0);
-    if (file.takes_faces()) {
+    if (keeps_faces) {
         if (detail::format_for_output(output)->name == "IGES") check_iges_size(model, options);
         return with_request_notes(file.write(model, input), facts, output, options);
     }
@@ -107,7 +114,7 @@ Summary convert(const std::filesystem::path& input, const std::filesystem::path&
                 const ConvertOptions& options) {
     const detail::OutputFile file(output, options);
     detail::spare_input(input, output, detail::Carried::model, options);
-    const bool needs_faces = file.takes_faces() || options.section || options.face;
+    const bool needs_faces = file.takes_faces() || detail::picks_face_or_section(options);
     auto content =
         detail::read_content(input, reading_for(file, options),
                              needs_faces ? detail::Need::whole_model : detail::Need::curves);
@@ -123,15 +130,24 @@ Summary convert(Document document, const std::filesystem::path& output,
                             options);
 }
 
-std::vector<std::string> detail::write_result(Document document, const std::filesystem::path& file,
-                                              double tolerance) {
+Summary detail::write_result(Document document, const std::filesystem::path& file,
+                             ConvertOptions options, const std::optional<DrawingHints>& picked) {
     document.notes.clear();
     const InputFacts facts = facts_of(document);
-    const ConvertOptions unchanged{.curves = {.tolerance = tolerance},
-                                   .drawing = {.gap = tolerance, .tolerance = tolerance}};
-    Summary summary = write_paths(std::move(document), OutputFile(file, unchanged));
-    add_notes(summary, lost_faces(facts, file, unchanged));
-    return summary.notes;
+    if (picked) {
+        document.from_faces = false;
+        DrawingOptions& drawing = options.drawing;
+        drawing.gap = std::max(drawing.gap, picked->gap);
+        // The command may have turned the curves out of their plane.
+        if (!drawing.view && picked->side &&
+            faces_viewer(control_points(document), view_from(*picked->side),
+                         options.curves.tolerance)) {
+            drawing.view = picked->side;
+        }
+    }
+    Summary summary = write_paths(std::move(document), OutputFile(file, options));
+    add_notes(summary, lost_faces(facts, file, {}));
+    return summary;
 }
 
 Summary detail::convert_shape_to_file(const TopoDS_Shape& shape,

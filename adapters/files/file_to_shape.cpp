@@ -11,6 +11,7 @@
 #include "model/xcaf_labels.hpp"
 #include "occt/bezier_form.hpp"
 #include "occt/edge_conversion.hpp"
+#include "occt/path_shapes.hpp"
 
 namespace bezkit::formats::detail {
 namespace {
@@ -31,15 +32,17 @@ occt::ConvertedShape shape_of_edges(Wireframe all, const ConvertOptions& options
     Document paths = select(std::move(all), options).document;
     ConversionOptions curves = options.curves;
     constexpr int highest = occt::detail::highest_degree;
-    if (summarise(paths).highest_degree > highest)
+    if (!curves.arcs && summarise(paths).highest_degree > highest)
         curves.limits.max_degree = std::min(curves.limits.max_degree.value_or(highest), highest);
     paths = bezkit::convert(std::move(paths), curves);
     Summary summary = summarise(paths);
-    if (curves.keep_analytic) {
+    if (curves.keep_analytic && !curves.arcs) {
         summary.notes.push_back(bezkit::detail::no_effect(
             "keep-analytic", "on a result that holds only Bézier segments"));
     }
-    return {occt::to_shape(in_unit(std::move(paths), Unit::millimetre)), std::move(summary)};
+    return {occt::detail::to_shape(in_unit(std::move(paths), Unit::millimetre),
+                                   occt::detail::edge_curves(curves)),
+            std::move(summary)};
 }
 
 }  // namespace

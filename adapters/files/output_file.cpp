@@ -1,14 +1,11 @@
 #include "files/output_file.hpp"
 
-#include <BRep_Tool.hxx>
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <ostream>
 
 #include "document/loose_paths.hpp"
-#include "drawing/view.hpp"
 #include "files/file_errors.hpp"
 #include "files/request_checks.hpp"
 #include "files/selection.hpp"
@@ -16,6 +13,7 @@
 #include "model/rigid_model.hpp"
 #include "model/wireframe_model.hpp"
 #include "model/xcaf_labels.hpp"
+#include "occt/arc_conversion.hpp"
 #include "occt/bezier_form.hpp"
 #include "occt/curve_paths.hpp"
 #include "occt/shape_conversion.hpp"
@@ -32,34 +30,30 @@ void append(Notes& notes, const Notes& more) {
     notes.insert(notes.end(), more.begin(), more.end());
 }
 
-/// How far apart the ends of edges that share a vertex may be, in the document's unit.
-double widest_joint(const Wireframe& wireframe) {
-    double widest = 0;
-    for (const TopoDS_Edge& edge : wireframe.edges) {
-        widest = std::max(widest, 2 * BRep_Tool::MaxTolerance(edge, TopAbs_VERTEX));
-    }
-    return widest / millimetres(wireframe.document.unit);
-}
-
-/// A flat face is seen from outside, and a section from the side that its normal points to.
 DrawingOptions drawing_options(const Wireframe& wireframe, const ConvertOptions& options) {
     DrawingOptions drawing = options.drawing;
     drawing.tolerance = options.curves.tolerance;
     drawing.arcs = drawing.arcs || options.curves.keep_analytic;
-    if (options.face && !drawing.view) {
-        drawing.view = outward_normal(wireframe.document, drawing.tolerance);
-    }
-    if (options.section && !drawing.view) drawing.view = options.section->normal;
-    if (options.face || options.section)
-        drawing.gap = std::max(drawing.gap, widest_joint(wireframe));
+    drawing.only_arcs = drawing.only_arcs || options.curves.arcs;
+    const auto [side, gap] = drawing_hints(wireframe, options, drawing.tolerance);
+    if (!drawing.view) drawing.view = side;
+    drawing.gap = std::max(drawing.gap, gap);
     return drawing;
+}
+
+/// Whether the paths stand for more of a model than one face, a section or some picked edges.
+bool is_whole_model(const Document& document) {
+    return document.from_faces || std::ranges::any_of(document.wires, [&](const Wire& wire) {
+               return wire.face && wire.face != document.wires.front().face;
+           });
 }
 
 /// The options, with OCCT's highest degree as a limit and a note on it if a path needs that.
 ConversionOptions within_occt(ConversionOptions options, Document& document) {
     constexpr int highest = occt::detail::highest_degree;
     const int degree = summarise(document).highest_degree;
-    if (std::min(degree, options.limits.max_degree.value_or(degree)) <= highest) return options;
+    if (options.arcs || std::min(degree, options.limits.max_degree.value_or(degree)) <= highest)
+        return options;
     document.notes.push_back(fmt::format(
         "degree {} is brought down to {}, the highest that OCCT holds", degree, highest));
     options.limits.max_degree = highest;
@@ -73,7 +67,8 @@ void convert_paths(Wireframe& wireframe, const ConversionOptions& options,
     std::vector<std::pair<std::size_t, NamedPath>> kept;
     for (std::size_t i = 0; i < wireframe.edges.size(); ++i) {
         const NamedPath& named = wireframe.document.paths[i];
-        const bool spared = options.keep_analytic && occt::detail::is_analytic(named.source);
+        const bool spared =
+            options.keep_analytic && !options.arcs && occt::detail::is_analytic(named.source);
         if (spared &&
             (!destination.holds_analytic || destination.holds_analytic(wireframe.edges[i]))) {
             kept.emplace_back(i, named);
@@ -99,7 +94,12 @@ OutputFile::OutputFile(std::filesystem::path file, ConvertOptions options)
 
 bool OutputFile::takes_faces() const {
     return std::holds_alternative<ModelFormat>(format_) && !options_.curves_only &&
-           options_.paths.empty() && !options_.face && !options_.section;
+           options_.paths.empty() && !picks_face_or_section(options_);
+}
+
+bool OutputFile::takes_faces_of(const Model& model) const {
+    return takes_faces() &&
+           (!options_.curves.arcs || occt::detail::has_only_arc_edges(whole_shape(model)));
 }
 
 double OutputFile::reading_tolerance() const {
@@ -111,7 +111,7 @@ double OutputFile::reading_tolerance() const {
 Summary OutputFile::write(const Model& model, const std::filesystem::path& input) const {
     const ModelFormat& format = std::get<ModelFormat>(format_);
     const double unit = millimetres(options_.read.unit);
-    ConversionOptions curves = options_.curves;
+    ConversionOptions curves = occt::detail::keeping_arcs(options_.curves);
     curves.tolerance *= unit;
     Model placed = model;
     Summary summary = naming_the_file(input, [&] {
@@ -133,6 +133,7 @@ Summary OutputFile::write(const Model& model, const std::filesystem::path& input
 
 Summary OutputFile::write(Wireframe wireframe, double file_unit) const {
     wireframe = select(std::move(wireframe), options_);
+    wireframe.document.faces.clear();
     if (std::holds_alternative<ModelFormat>(format_)) {
         return write_free_edges(std::move(wireframe), file_unit);
     }
@@ -149,7 +150,9 @@ Summary OutputFile::write_free_edges(Wireframe wireframe, double file_unit) cons
     bezkit::detail::close_loop_gaps(wireframe.document, loops, options_.curves.tolerance);
     convert_paths(wireframe, options_.curves, std::get<ModelFormat>(format_).destination(model));
     Summary summary = summarise(wireframe.document);
-    model.xcaf = naming_the_file(file_, [&] { return to_model(wireframe, loops); }).xcaf;
+    model.xcaf = naming_the_file(file_, [&] {
+                     return to_model(wireframe, loops, occt::detail::edge_curves(options_.curves));
+                 }).xcaf;
     wireframe = {};
     write_model(model, summary);
     return summary;
@@ -159,6 +162,8 @@ Summary OutputFile::write_drawing(Wireframe wireframe) const {
     const DrawingOptions drawing = drawing_options(wireframe, options_);
     ConversionOptions curves = options_.curves;
     curves.tolerance *= drawing_share_after_limits;
+    // Arcs are fitted to what the view shows.
+    curves.arcs = false;
     const Document document = bezkit::convert(std::move(wireframe.document), curves);
     DrawingReport drawn;
     replace_file([&](std::ostream& out) {
@@ -171,6 +176,11 @@ Summary OutputFile::write_drawing(Wireframe wireframe) const {
     summary.approximate += drawn.approximated;
     summary.largest_deviation = std::max(summary.largest_deviation, drawn.deviation);
     append(summary.notes, drawn.notes);
+    if (drawn.in_space && options_.paths.empty() && is_whole_model(document)) {
+        summary.notes.emplace_back(
+            "warning: a cutter would cut a solid twice, along its top and its bottom edges; "
+            "--face largest gives one outline");
+    }
     return summary;
 }
 

@@ -14,6 +14,9 @@ public:
     /// Whether the options and the format let a model through with its faces.
     bool takes_faces() const;
 
+    /// Whether this model gets through so. With `arcs` it must have no other edges.
+    bool takes_faces_of(const Model& model) const;
+
     /// How much of the tolerance reading may spend on curves that have no exact form.
     double reading_tolerance() const;
 

@@ -19,6 +19,7 @@
 #include "model/model_curves.hpp"
 #include "model/shape_counts.hpp"
 #include "model/xcaf_labels.hpp"
+#include "occt/arc_conversion.hpp"
 #include "source/encoding.hpp"
 #include "system/programs.hpp"
 #include "text/numbers.hpp"
@@ -130,8 +131,10 @@ Notes losses(const fs::path& file, Carried carried, const ConvertOptions& option
             return {fmt::format("{} data", format->name)};
         return unpicked_paths(std::get<Document>(content), options);
     }
-    const bool stays_whole = carried == Carried::model && !options.curves_only &&
-                             !options.read.as_written && picking_option(options).empty();
+    const bool stays_whole =
+        carried == Carried::model && !options.curves_only && !options.read.as_written &&
+        picking_option(options).empty() &&
+        (!options.curves.arcs || occt::detail::has_only_arc_edges(whole_shape(*model)));
     Notes items = stays_whole ? Notes() : beyond_paths(*model);
     items.insert(items.end(), model->not_carried.begin(), model->not_carried.end());
     if (items.empty() && !picking_option(options).empty())

@@ -6,6 +6,7 @@
 #include "document/idle_options.hpp"
 #include "files/format_lists.hpp"
 #include "files/output_ending.hpp"
+#include "files/selection.hpp"
 #include "occt/bezier_form.hpp"
 
 namespace bezkit::formats::detail {
@@ -43,11 +44,13 @@ private:
     void check_drawing() {
         if (is_drawing_) return;
         const std::string reason = on_output_ + "; it is for " + drawing_format_names();
-        if (options_.drawing.view) add("view", reason);
+        notes_ = idle_drawing_options(options_.drawing, reason);
+        if (options_.drawing.only_arcs && !options_.curves.arcs) add("arcs", reason);
         if (is_chosen_length(options_.drawing.gap, options_.read.unit)) add("gap", reason);
     }
 
     void check_keep_analytic() {
+        if (options_.curves.arcs) return;
         if (!options_.curves.keep_analytic && !options_.drawing.arcs) return;
         if (is_svg_ || (!is_model_ && !is_drawing_)) {
             add("keep-analytic", on_output_ + ", which holds only Bézier segments");
@@ -107,9 +110,18 @@ private:
 
 }  // namespace
 
+Notes idle_drawing_options(const DrawingOptions& options, std::string_view reason) {
+    Notes notes;
+    if (options.view) notes.push_back(no_effect("view", reason));
+    if (options.holes_first) notes.push_back(no_effect("holes-first", reason));
+    if (!options.stroke.empty()) notes.push_back(no_effect("stroke", reason));
+    if (options.stroke_width) notes.push_back(no_effect("stroke-width", reason));
+    return notes;
+}
+
 std::string_view picking_option(const ConvertOptions& options) {
     if (options.section) return "--section";
-    if (options.face) return "--face";
+    if (picks_face(options)) return "--face";
     return options.paths.empty() ? "" : "--path";
 }
 
@@ -120,7 +132,8 @@ Notes lost_faces(const InputFacts& input, const std::filesystem::path& output,
     if (options.read.as_written && !input.is_model) causes.emplace_back("--as-written");
     const bool is_converted_file = input.is_model || !causes.empty();
     if (options.curves_only) causes.emplace_back("--curves-only");
-    if (options.face) causes.emplace_back("--face");
+    if (input.cut_into_arcs) causes.emplace_back("--arcs");
+    if (picks_face(options)) causes.emplace_back("--face");
     if (options.section) causes.emplace_back("--section");
     if (!options.paths.empty()) causes.emplace_back("--path");
     if (input.is_model && causes.empty()) return {};

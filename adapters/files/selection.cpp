@@ -1,8 +1,13 @@
 #include "files/selection.hpp"
 
+#include <BRep_Tool.hxx>
+
 #include <fmt/format.h>
 
 #include <algorithm>
+
+#include "document/faces.hpp"
+#include "drawing/view.hpp"
 
 namespace bezkit::formats::detail {
 
@@ -53,14 +58,37 @@ Wireframe only(Wireframe all, const std::vector<std::size_t>& paths) {
     return kept;
 }
 
+Wireframe only_face(Wireframe all, std::size_t face) {
+    const std::vector<std::size_t> outline = paths_of_face(all.document, face);
+    std::erase_if(all.document.wires, [&](const Wire& wire) { return wire.face != face; });
+    auto faces = std::move(all.document.faces);
+    for (std::size_t i = 0; i < faces.size(); ++i) {
+        if (i != face) faces[i].reset();
+    }
+    Wireframe kept = only(std::move(all), outline);
+    kept.document.faces = std::move(faces);
+    return kept;
+}
+
 }  // namespace
 
+DrawingHints drawing_hints(const Wireframe& picked, const ConvertOptions& options,
+                           double flatness) {
+    if (!picks_face_or_section(options)) return {};
+    double widest = 0;
+    for (const TopoDS_Edge& edge : picked.edges)
+        widest = std::max(widest, 2 * BRep_Tool::MaxTolerance(edge, TopAbs_VERTEX));
+    return {options.section ? options.section->normal : outward_normal(picked.document, flatness),
+            widest / millimetres(picked.document.unit)};
+}
+
 Wireframe select(Wireframe wireframe, const ConvertOptions& options) {
-    if (options.face) {
-        const std::vector<std::size_t> outline = paths_of_face(wireframe.document, *options.face);
-        std::erase_if(wireframe.document.wires,
-                      [&](const Wire& wire) { return wire.face != options.face; });
-        wireframe = only(std::move(wireframe), outline);
+    if (options.largest_face) {
+        auto [face, note] = bezkit::detail::largest_flat_face(wireframe.document);
+        wireframe.document.notes.push_back(std::move(note));
+        wireframe = only_face(std::move(wireframe), face);
+    } else if (options.face) {
+        wireframe = only_face(std::move(wireframe), *options.face);
     }
     if (!options.paths.empty()) return only(std::move(wireframe), options.paths);
     return wireframe;

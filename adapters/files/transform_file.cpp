@@ -45,9 +45,10 @@ std::vector<std::string> transform_file(const std::filesystem::path& input,
     }
     auto& curves = std::get<Document>(content);
     Notes notes = curves.notes;
-    for (std::string& note : write_result(bezkit::detail::transformed(std::move(curves), map),
-                                          output, reading.tolerance))
-        notes.push_back(std::move(note));
+    const Summary written = write_result(
+        bezkit::detail::transformed(std::move(curves), map), output,
+        {.curves = {.tolerance = reading.tolerance}, .drawing = {.gap = reading.tolerance}});
+    notes.insert(notes.end(), written.notes.begin(), written.notes.end());
     return notes;
 }
 

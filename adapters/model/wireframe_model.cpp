@@ -60,16 +60,19 @@ std::size_t count_parts(const std::vector<Item>& items) {
     return parts;
 }
 
-std::vector<TopoDS_Edge> edges_of(const Wireframe& wireframe, std::size_t path) {
+std::vector<TopoDS_Edge> edges_of(const Wireframe& wireframe, std::size_t path,
+                                  occt::detail::EdgeCurves curves) {
     if (!wireframe.edges.empty() && !wireframe.edges[path].IsNull()) {
         return {occt::detail::free_copy(wireframe.edges[path])};
     }
-    return occt::detail::to_edges(wireframe.document, path, millimetres(wireframe.document.unit));
+    return occt::detail::to_edges(wireframe.document, path, millimetres(wireframe.document.unit),
+                                  curves);
 }
 
 }  // namespace
 
-Model to_model(const Wireframe& wireframe, const std::vector<Wire>& loops) {
+Model to_model(const Wireframe& wireframe, const std::vector<Wire>& loops,
+               occt::detail::EdgeCurves curves) {
     const Document& document = wireframe.document;
     Model model = empty_model();
     model.file_unit = millimetres(document.unit);
@@ -90,10 +93,10 @@ Model to_model(const Wireframe& wireframe, const std::vector<Wire>& loops) {
         }
         if (item.loop) {
             builder.Add(part, occt::detail::to_closed_wire(document, *item.loop, model.file_unit,
-                                                           add_name));
+                                                           add_name, curves));
             continue;
         }
-        for (const TopoDS_Edge& edge : edges_of(wireframe, item.path)) {
+        for (const TopoDS_Edge& edge : edges_of(wireframe, item.path, curves)) {
             builder.Add(part, edge);
             add_name(edge, item.path);
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/model_curves.hpp"
+#include "occt/path_shapes.hpp"
 
 namespace bezkit::formats::detail {
 
@@ -8,6 +9,7 @@ namespace bezkit::formats::detail {
 /// edge in `wireframe.edges` gets that edge's own curve. Throws Undefined for a path that no edge
 /// can hold.
 /// Each of the `loops` becomes a closed wire.
-Model to_model(const Wireframe& wireframe, const std::vector<Wire>& loops);
+Model to_model(const Wireframe& wireframe, const std::vector<Wire>& loops,
+               occt::detail::EdgeCurves curves = occt::detail::EdgeCurves::splines);
 
 }  // namespace bezkit::formats::detail

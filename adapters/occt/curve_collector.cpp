@@ -10,6 +10,7 @@
 #include "occt/edge_paths.hpp"
 #include "occt/exceptions.hpp"
 #include "occt/fitting.hpp"
+#include "occt/placed_face.hpp"
 #include "occt/wire_order.hpp"
 
 namespace bezkit::occt {
@@ -47,12 +48,12 @@ void CurveCollector::rename(const TopoDS_Shape& edge, const std::string& name) {
 void CurveCollector::add_face(const TopoDS_Shape& face, Part& part) {
     for (TopoDS_Iterator child(face); child.More(); child.Next()) {
         if (child.Value().ShapeType() == TopAbs_WIRE) {
-            add_wire(child.Value(), part, faces_);
+            add_wire(child.Value(), part, document_.faces.size());
         } else {
             add(child.Value(), part);
         }
     }
-    ++faces_;
+    document_.faces.push_back(placed_face(TopoDS::Face(face), part.name));
 }
 
 void CurveCollector::add_wire(const TopoDS_Shape& wire, Part& part,

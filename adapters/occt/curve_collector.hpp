@@ -15,8 +15,8 @@ struct Wireframe {
     std::vector<TopoDS_Edge> edges{};
 };
 
-/// Gathers the edges and wires of placed shapes in a document, each once. A face's edges run as
-/// their curves do, and free ones as they are oriented.
+/// Gathers the edges, wires and faces of placed shapes in a document, each once. A face's edges run
+/// as their curves do, and free ones as they are oriented.
 class CurveCollector {
 public:
     /// One placed instance. Its edges are numbered from 1, as DRAW and FreeCAD number them.
@@ -45,7 +45,6 @@ private:
     bool salvage_;
     Document document_;
     std::vector<TopoDS_Edge> directed_edges_;
-    std::size_t faces_ = 0;
     ShapeSet faces_and_wires_;
     /// Each edge's path, if it has one, and whether that runs against the edge's curve.
     NCollection_DataMap<TopoDS_Shape, std::optional<Wire::Step>, TopTools_ShapeMapHasher> edges_;

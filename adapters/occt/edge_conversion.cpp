@@ -149,7 +149,7 @@ bool has_limits(const ConversionOptions& options) {
 }
 
 double first_step_tolerance(const ConversionOptions& options) {
-    return has_limits(options) ? options.tolerance / 4 : options.tolerance;
+    return has_limits(options) || options.arcs ? options.tolerance / 4 : options.tolerance;
 }
 
 NamedPath within_limits(NamedPath named, const ConversionOptions& options, bool bounds_face) {

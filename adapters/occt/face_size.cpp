@@ -75,10 +75,10 @@ RoughSize rough_size(const TopoDS_Shape& shape) {
     return sum;
 }
 
-double area_of(const TopoDS_Shape& shape) {
+double area_of(const TopoDS_Shape& shape, double error) {
     try {
         GProp_GProps faces;
-        BRepGProp::SurfaceProperties(shape, faces, 1e-5);
+        BRepGProp::SurfaceProperties(shape, faces, error);
         return std::abs(faces.Mass());
     } catch (const Standard_Failure&) {
         return NAN;

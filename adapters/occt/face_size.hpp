@@ -16,8 +16,8 @@ struct RoughSize {
 /// surface and the edges are smooth and simple, and may be some percent off elsewhere.
 RoughSize rough_size(const TopoDS_Shape& shape);
 
-/// To five digits, in many times as long.
-double area_of(const TopoDS_Shape& shape);
+/// To about this relative error, in many times as long.
+double area_of(const TopoDS_Shape& shape, double error = 1e-5);
 
 /// The centre and the length of a face's outline, by which it is known again after a trip through
 /// a file.

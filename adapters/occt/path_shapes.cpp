@@ -8,15 +8,19 @@
 
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
+#include <Geom_Circle.hxx>
+#include <Geom_Line.hxx>
 #include <Precision.hxx>
 #include <TopExp.hxx>
 #include <TopoDS_Compound.hxx>
 #include <TopoDS_Vertex.hxx>
+#include <gp_Ax2.hxx>
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
+#include "document/arc_paths.hpp"
 #include "document/loose_paths.hpp"
 #include "document/path_errors.hpp"
 #include "occt/points.hpp"
@@ -24,6 +28,8 @@
 namespace bezkit::occt {
 namespace {
 
+using bezkit::detail::ArcStretch;
+using detail::EdgeCurves;
 using detail::make_edge;
 using detail::make_vertex;
 
@@ -58,6 +64,42 @@ std::vector<Path3> smooth_stretches(const Path3& path) {
         last = &segment;
     }
     return cuts.empty() ? std::vector{path} : split_at(path, cuts);
+}
+
+/// What becomes an edge each. For splines, none has an `arc`.
+std::vector<ArcStretch> edge_stretches(const Path3& path, EdgeCurves curves) {
+    std::vector<ArcStretch> stretches;
+    if (curves == EdgeCurves::splines) {
+        for (Path3& stretch : smooth_stretches(path)) stretches.push_back({std::move(stretch), {}});
+        return stretches;
+    }
+    check_has_length(path);
+    for (const Path3& connected : bezkit::detail::connected_stretches(path)) {
+        for (ArcStretch& stretch : bezkit::detail::arc_stretches(connected)) {
+            if (extent(stretch.path) > 0) stretches.push_back(std::move(stretch));
+        }
+    }
+    return stretches;
+}
+
+TopoDS_Edge edge_of(const ArcStretch& stretch, EdgeCurves curves, const TopoDS_Vertex& first,
+                    const TopoDS_Vertex& last) {
+    const auto& [path, arc] = stretch;
+    if (curves == EdgeCurves::splines) return make_edge(to_bspline(path), first, last);
+    const auto direction = [](const Point3& vector) {
+        return gp_Dir(detail::to_gp(vector / norm(vector)).XYZ());
+    };
+    Handle(Geom_Curve) curve;
+    if (arc) {
+        curve = new Geom_Circle(gp_Ax2(detail::to_gp(arc->centre), direction(arc->normal),
+                                       direction(path.start() - arc->centre)),
+                                arc->radius);
+    } else {
+        curve = new Geom_Line(detail::to_gp(path.start()), direction(path.end() - path.start()));
+    }
+    TopoDS_Edge edge = make_edge(curve, first, last);
+    BRep_Builder().Range(edge, 0, arc ? arc->sweep : distance(path.start(), path.end()));
+    return edge;
 }
 
 }  // namespace
@@ -110,22 +152,29 @@ TopoDS_Wire to_wire(const Path3& path) {
     return wire;
 }
 
-std::vector<TopoDS_Edge> detail::to_edges(const Document& document, std::size_t path,
-                                          double scale) {
+std::vector<TopoDS_Edge> detail::to_edges(const Document& document, std::size_t path, double scale,
+                                          EdgeCurves curves) {
     const Path3 scaled = scaled_path(document, path, scale);
     std::vector<TopoDS_Edge> edges;
     bezkit::detail::naming_the_path(document, path, [&] {
-        for (const Path3& stretch : bezkit::detail::connected_stretches(scaled))
-            edges.push_back(to_edge(stretch));
+        if (curves == EdgeCurves::splines) {
+            for (const Path3& stretch : bezkit::detail::connected_stretches(scaled))
+                edges.push_back(to_edge(stretch));
+            return;
+        }
+        for (const ArcStretch& stretch : edge_stretches(scaled, curves)) {
+            const Path3& own = stretch.path;
+            const auto [first, last] = end_vertices(own.start(), own.end(), own.is_closed());
+            edges.push_back(edge_of(stretch, curves, first, last));
+        }
     });
     return edges;
 }
 
-TopoDS_Wire detail::to_closed_wire(
-    const Document& document, const Wire& wire, double scale,
-    const std::function<void(const TopoDS_Edge&, std::size_t)>& add) {
-    struct Side {
-        Path3 path;
+TopoDS_Wire detail::to_closed_wire(const Document& document, const Wire& wire, double scale,
+                                   const std::function<void(const TopoDS_Edge&, std::size_t)>& add,
+                                   EdgeCurves curves) {
+    struct Side : ArcStretch {
         Wire::Step step;
 
         const Point3& start() const { return step.reversed ? path.end() : path.start(); }
@@ -133,9 +182,10 @@ TopoDS_Wire detail::to_closed_wire(
     };
     std::vector<Side> sides;
     for (const Wire::Step& step : wire.steps) {
-        std::vector<Path3> stretches = smooth_stretches(scaled_path(document, step.path, scale));
+        std::vector<ArcStretch> stretches =
+            edge_stretches(scaled_path(document, step.path, scale), curves);
         if (step.reversed) std::reverse(stretches.begin(), stretches.end());
-        for (Path3& stretch : stretches) sides.push_back({std::move(stretch), step});
+        for (ArcStretch& stretch : stretches) sides.push_back({std::move(stretch), step});
     }
     const BRep_Builder builder;
     TopoDS_Wire loop;
@@ -148,8 +198,8 @@ TopoDS_Wire detail::to_closed_wire(
             i + 1 == sides.size() ? seam : make_vertex(side.end(), sides[i + 1].start());
         bezkit::detail::naming_the_path(document, side.step.path, [&] {
             check_has_length(side.path);
-            TopoDS_Edge edge = side.step.reversed ? make_edge(to_bspline(side.path), end, start)
-                                                  : make_edge(to_bspline(side.path), start, end);
+            TopoDS_Edge edge = side.step.reversed ? edge_of(side, curves, end, start)
+                                                  : edge_of(side, curves, start, end);
             if (side.step.reversed) edge.Reverse();
             builder.Add(loop, edge);
             add(edge, side.step.path);
@@ -178,14 +228,14 @@ TopoDS_Edge detail::free_copy(const TopoDS_Edge& edge) {
 
 TopoDS_Shape detail::with_loops(
     const Document& document,
-    const std::function<std::vector<TopoDS_Shape>(std::size_t)>& shapes_of) {
+    const std::function<std::vector<TopoDS_Shape>(std::size_t)>& shapes_of, EdgeCurves curves) {
     const BRep_Builder builder;
     TopoDS_Compound compound;
     builder.MakeCompound(compound);
     std::vector<bool> in_loop(document.paths.size());
     const auto mark = [&](const TopoDS_Edge& /*edge*/, std::size_t path) { in_loop[path] = true; };
     for (const Wire& loop : bezkit::detail::find_loops(document))
-        builder.Add(compound, to_closed_wire(document, loop, 1, mark));
+        builder.Add(compound, to_closed_wire(document, loop, 1, mark, curves));
     for (std::size_t i = 0; i < document.paths.size(); ++i) {
         if (in_loop[i]) continue;
         for (const TopoDS_Shape& shape : shapes_of(i)) builder.Add(compound, shape);
@@ -193,11 +243,16 @@ TopoDS_Shape detail::with_loops(
     return compound;
 }
 
-TopoDS_Shape to_shape(const Document& document) {
-    return detail::with_loops(document, [&](std::size_t path) {
-        const std::vector<TopoDS_Edge> edges = detail::to_edges(document, path);
+TopoDS_Shape detail::to_shape(const Document& document, EdgeCurves curves) {
+    const auto edges_of = [&](std::size_t path) {
+        const std::vector<TopoDS_Edge> edges = to_edges(document, path, 1, curves);
         return std::vector<TopoDS_Shape>(edges.begin(), edges.end());
-    });
+    };
+    return with_loops(document, edges_of, curves);
+}
+
+TopoDS_Shape to_shape(const Document& document) {
+    return detail::to_shape(document, EdgeCurves::splines);
 }
 
 }  // namespace bezkit::occt

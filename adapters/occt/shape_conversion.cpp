@@ -1,4 +1,6 @@
 #include "occt/shape_conversion.hpp"
+#include "document/arc_paths.hpp"
+#include "occt/arc_conversion.hpp"
 
 #include <BRep_Tool.hxx>
 #include <Precision.hxx>
@@ -91,9 +93,13 @@ void note_analytic_edges(std::size_t kept, std::size_t converted, std::vector<st
 
 ConvertedShape convert(const TopoDS_Shape& shape, const ConversionOptions& options) {
     if (shape.IsNull()) throw InvalidArgument("the shape is null");
+    bezkit::detail::check_arc_options(options);
     return detail::catching_occt_errors("converting a shape", [&] {
+        if (options.arcs && !detail::has_only_arc_edges(shape))
+            return detail::arc_wireframe(shape, options);
         const TopoDS_Shape copy = detail::TopologyCopies()(shape);
-        return ConvertedShape{copy, detail::convert_in_place(copy, options).summary};
+        return ConvertedShape{
+            copy, detail::convert_in_place(copy, detail::keeping_arcs(options)).summary};
     });
 }
 

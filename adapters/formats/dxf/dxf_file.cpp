@@ -57,7 +57,8 @@ std::string layer_name(std::string_view part) {
     return name.empty() ? "_" : name;
 }
 
-DxfFile::DxfFile(Unit unit, std::vector<std::string> parts) : unit_(unit) {
+DxfFile::DxfFile(Unit unit, std::vector<std::string> parts, const DxfPen& pen)
+    : unit_(unit), pen_(pen) {
     // Names that differ only in case are one layer, and DEFPOINTS is never plotted.
     std::map<std::string, std::size_t> uses{{"0", 1}, {"defpoints", 1}};
     for (std::string& part : parts) {
@@ -101,6 +102,9 @@ void DxfFile::entity(std::string_view type, std::string_view subclass, std::size
     object(type, model_space);
     group(100, "AcDbEntity");
     group(8, layers_.at(part).name);
+    if (pen_.colour_index) group(62, *pen_.colour_index);
+    if (pen_.lineweight) group(370, *pen_.lineweight);
+    if (pen_.true_colour) group(420, *pen_.true_colour);
     group(100, subclass);
 }
 
@@ -119,12 +123,12 @@ void DxfFile::record(std::string_view type, std::string_view subclass, std::size
 }
 
 void DxfFile::header() {
-    // Release 2000 is what most programs read; 2007 is the first in UTF-8.
-    const bool ascii = std::ranges::all_of(layers_, is_ascii, &Layer::part);
+    // Release 2000 is what most programs read; 2007 has UTF-8 and true colours.
+    const bool plain = std::ranges::all_of(layers_, is_ascii, &Layer::part) && !pen_.true_colour;
     groups(fmt::format(
         "0=SECTION 2=HEADER 9=$ACADVER 1={} 9=$DWGCODEPAGE 3=ANSI_1252 9=$HANDSEED 5={:X} "
         "9=$INSUNITS 70={} 9=$MEASUREMENT 70={} 9=$LUNITS 70=2 9=$EXTMIN",
-        ascii ? "AC1015" : "AC1021", next_handle_, unit_codes.at(static_cast<std::size_t>(unit_)),
+        plain ? "AC1015" : "AC1021", next_handle_, unit_codes.at(static_cast<std::size_t>(unit_)),
         unit_ == Unit::inch || unit_ == Unit::foot ? 0 : 1));
     const auto [low, high] = extents_.value_or(Box3{});
     point(10, low);
@@ -150,7 +154,10 @@ void DxfFile::layer_table() {
     const std::size_t owner = table("LAYER", named + 1);
     const auto add = [&](std::string_view name) {
         record("LAYER", "Layer", owner, name);
-        groups(fmt::format("62=7 6=Continuous 370=-3 390={:X}", +normal));
+        group(62, pen_.colour_index.value_or(7));
+        if (pen_.true_colour) group(420, *pen_.true_colour);
+        groups(fmt::format("6=Continuous 370={} 390={:X}",
+                           pen_.lineweight ? std::to_string(*pen_.lineweight) : "-3", +normal));
     };
     add("0");
     for (const Layer& layer : layers_) {

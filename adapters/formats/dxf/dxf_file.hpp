@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/dxf/dxf_pen.hpp"
+
 namespace bezkit::formats::detail {
 
 /// The part's name without what a layer's name may not hold.
@@ -17,8 +19,9 @@ std::string layer_name(std::string_view part);
 /// DXF's group codes and values, and the sections that AutoCAD insists on around the entities.
 class DxfFile {
 public:
-    /// A layer for each part, in this order. The part without a name is layer 0.
-    DxfFile(Unit unit, std::vector<std::string> parts);
+    /// A layer for each part, in this order. The part without a name is layer 0. The pen is
+    /// given to both layers and entities, since programs differ in which they read.
+    DxfFile(Unit unit, std::vector<std::string> parts, const DxfPen& pen = {});
 
     /// Starts an entity in model space, on the layer of a part. `group` and `point` go on with it.
     void entity(std::string_view type, std::string_view subclass, std::size_t part);
@@ -51,6 +54,7 @@ private:
     void objects();
 
     Unit unit_;
+    DxfPen pen_;
     std::vector<Layer> layers_;
     std::string text_;
     std::size_t next_handle_ = 0x20;

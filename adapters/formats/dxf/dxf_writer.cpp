@@ -2,12 +2,16 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <map>
 #include <numbers>
 
+#include "document/arc_paths.hpp"
+#include "drawing/bends.hpp"
 #include "formats/dxf/axes.hpp"
 #include "formats/dxf/dxf.hpp"
 #include "formats/dxf/dxf_file.hpp"
+#include "text/numbers.hpp"
 
 namespace bezkit::formats::detail {
 namespace {
@@ -95,14 +99,46 @@ void write_arc(DxfFile& file, const Path3& path, const CircularArc& arc, std::si
     file.real(51, degrees(flipped ? path.start() : path.end()));
 }
 
+void write_line(DxfFile& file, const Point3& start, const Point3& end, std::size_t part) {
+    file.entity("LINE", "AcDbLine", part);
+    file.point(10, start);
+    file.point(11, end);
+}
+
+/// A vertex has the bulge of the bend that starts at it: the tangent of a quarter of its sweep.
+void write_polyline(DxfFile& file, const Chain& chain, std::size_t part) {
+    // A bulge grows without bound towards a whole turn.
+    const auto [start, steps] = bends_of(chain, 1.98 * std::numbers::pi);
+    file.entity("LWPOLYLINE", "AcDbPolyline", part);
+    file.group(90, steps.size() + (chain.closed ? 0 : 1));
+    file.group(70, chain.closed ? "1" : "0");
+    const auto vertex = [&](const Point2& point) {
+        file.real(10, point[0]);
+        file.real(20, point[1]);
+    };
+    vertex(start);
+    for (const Bend& bend : steps) {
+        if (bend.sweep != 0) file.real(42, std::tan(bend.sweep / 4));
+        if (!chain.closed || &bend != &steps.back()) vertex(bend.end);
+    }
+}
+
+void write_arcs_in_space(DxfFile& file, const Path3& path, std::size_t part) {
+    for (const auto& [stretch, arc] : bezkit::detail::arc_stretches(path)) {
+        if (arc) {
+            write_arc(file, stretch, *arc, part);
+        } else {
+            write_line(file, stretch.start(), stretch.end(), part);
+        }
+    }
+}
+
 void write_path(DxfFile& file, const Path3& path, std::size_t part, bool flat) {
     const std::vector<Curve3>& segments = path.segments();
     for (auto next = segments.begin(); next != segments.end();) {
         const Curve3& first = *next++;
         if (first.degree() <= 1) {
-            file.entity("LINE", "AcDbLine", part);
-            file.point(10, first.start());
-            file.point(11, first.end());
+            write_line(file, first.start(), first.end(), part);
             continue;
         }
         Spline spline(first);
@@ -123,28 +159,47 @@ DrawingReport write_dxf(const Document& document, const DrawingOptions& options,
         if (index_of.emplace(named.part, parts.size()).second) parts.push_back(named.part);
     }
 
-    DxfFile file(document.unit, std::move(parts));
+    const auto part_of = [&](const Stroke& stroke) {
+        return index_of[document.paths[stroke.origin].part];
+    };
+
+    DxfFile file(document.unit, std::move(parts),
+                 dxf_pen(options, document.unit, layout.report.notes));
     bool arcs_as_splines = false;
+    std::size_t across_layers = 0;
     for (const Chain& chain : layout.chains) {
+        for (const Stroke& stroke : chain.strokes) file.cover(bounds(stroke.path));
+        if (options.only_arcs && layout.flat) {
+            const std::size_t part = part_of(chain.strokes.front());
+            write_polyline(file, chain, part);
+            const auto is_elsewhere = [&](const Stroke& stroke) { return part_of(stroke) != part; };
+            across_layers += std::ranges::any_of(chain.strokes, is_elsewhere) ? 1 : 0;
+            continue;
+        }
         for (const Stroke& stroke : chain.strokes) {
-            const std::size_t part = index_of[document.paths[stroke.origin].part];
             const std::optional<CircularArc> arc = as_circular_arc(stroke.path);
-            file.cover(bounds(stroke.path));
-            if (arc && options.arcs) {
-                write_arc(file, stroke.path, *arc, part);
+            if (options.only_arcs) {
+                write_arcs_in_space(file, stroke.path, part_of(stroke));
+            } else if (arc && options.arcs) {
+                write_arc(file, stroke.path, *arc, part_of(stroke));
             } else {
-                write_path(file, stroke.path, part, layout.flat);
+                write_path(file, stroke.path, part_of(stroke), layout.flat);
                 arcs_as_splines = arcs_as_splines || arc;
             }
         }
     }
     std::move(file).write(out);
+    if (across_layers > 0) {
+        layout.report.notes.push_back(
+            fmt::format("{} through several parts: on the layer of the first",
+                        counted(across_layers, "polyline")));
+    }
     if (arcs_as_splines) {
         layout.report.notes.emplace_back(
             "circles are rational splines; for programs that ignore weights, --keep-analytic "
             "writes them as arcs");
     }
-    if (summarise(document).highest_degree > highest_degree) {
+    if (summarise(document).highest_degree > highest_degree && !options.only_arcs) {
         layout.report.notes.push_back(fmt::format(
             "curves above degree {}, which CAD programs refuse, became cubics", highest_degree));
     }

@@ -14,7 +14,8 @@ Match match_svg(std::string_view bytes);
 /// -y).
 Document read_svg(Source source, const Reading& reading);
 
-/// One path of lines, quadratics and cubics for each chain, at true size in millimetres.
+/// One path of lines, quadratics and cubics, or of lines and arcs, for each chain, at true size in
+/// millimetres.
 DrawingReport write_svg(const Document& document, const DrawingOptions& options, std::ostream& out);
 
 }  // namespace bezkit::formats::detail

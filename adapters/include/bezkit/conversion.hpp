@@ -19,6 +19,8 @@ struct ConversionOptions {
     double tolerance = default_tolerance;
     /// In a CAD model, leave lines and conics as they are.
     bool keep_analytic = false;
+    /// Only lines and circular arcs. It goes with neither `max_degree` nor `polynomial`.
+    bool arcs = false;
 };
 
 /// What a conversion did.

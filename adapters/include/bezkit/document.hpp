@@ -3,12 +3,17 @@
 #include <bezkit/path.hpp>
 #include <bezkit/unit.hpp>
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <variant>
 #include <vector>
 
 namespace bezkit {
+
+namespace detail {
+class Face;
+}
 
 using AnyPath = std::variant<Path2, Path3>;
 
@@ -53,12 +58,14 @@ struct Document {
     std::size_t degenerate_edges = 0;
     /// What was left out and why, and flaws that did no harm: a sentence each, for the user.
     std::vector<std::string> notes{};
-    /// Whether the paths were made from a model with faces, which a document does not hold. A wire
-    /// with a face says so too.
+    /// Whether the paths were made from a model with faces. A wire with a face says so too.
     bool from_faces = false;
     /// Whether paths that make a closed loop go to CAD as one wire. Those of a drawing, of a table
     /// of points and of `join` do.
     bool loops_as_wires = false;
+    /// The placed faces of the model that was read, by their numbers, for the command `faces`. One
+    /// that was not picked is null. A command's result and a curve file have none.
+    std::vector<std::shared_ptr<const detail::Face>> faces{};
 };
 
 /// The path in space; a plane one lies at z = 0.

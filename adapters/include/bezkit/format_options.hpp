@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -44,6 +45,14 @@ struct DrawingOptions {
     double tolerance = default_tolerance;
     /// In DXF, write circular arcs as such and not as splines. `keep_analytic` sets it too.
     bool arcs = false;
+    /// Fit lines and circular arcs to all else in the view. `ConversionOptions::arcs` sets it too.
+    bool only_arcs = false;
+    /// Draw each loop after all that lies within it.
+    bool holes_first = false;
+    /// The colour of the lines: #RGB, #RRGGBB or a basic name such as "red". Black if it is empty.
+    std::string stroke{};
+    /// Without it, the width suits the drawing's size in SVG, and is the default in DXF.
+    std::optional<double> stroke_width{};
 };
 
 struct ConvertOptions {
@@ -61,6 +70,8 @@ struct ConvertOptions {
     std::optional<Plane> section{};
     /// Let the output replace an input that holds more than the output will.
     bool overwrite_inputs = false;
+    /// In place of `face`: the largest flat face, and of equal ones that which faces up the most.
+    bool largest_face = false;
 };
 
 }  // namespace bezkit::formats

@@ -56,7 +56,8 @@ struct ConvertedShape {
 };
 
 /// A copy with the same solids, faces and edges, still valid, whose 3D curves are all in Bézier
-/// form. Surfaces are left as they are, and `shape` is not changed.
+/// form. Surfaces are left as they are, and `shape` is not changed. With `arcs`, the edges are
+/// lines and circles, and a shape that has others becomes a wireframe, with a note.
 ConvertedShape convert(const TopoDS_Shape& shape, const ConversionOptions& options = {});
 
 }  // namespace bezkit::occt
