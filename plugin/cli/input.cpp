@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "cli/terminal.hpp"
+#include "commands/conversion_arguments.hpp"
 #include "commands/request.hpp"
 #include "commands/typed_text.hpp"
 #include "document/idle_options.hpp"
@@ -74,36 +75,42 @@ commands::Arguments take(commands::Arguments& options,
 
 Input::Input(commands::Arguments& options) {
     if (const Value unit = take(options, "unit"); unit.is_defined()) {
-        reading_.unit = naming_the_option("unit", [&] { return parse_unit(unit.text()); });
+        options_.read.unit = naming_the_option("unit", [&] { return parse_unit(unit.text()); });
     }
     auto paths =
         typed_paths(take(options, "curve"), take(options, "weights"), take(options, "values"));
-    if (!paths.empty()) typed_ = Document{std::move(paths), {}, reading_.unit};
+    if (!paths.empty()) typed_ = Document{std::move(paths), {}, options_.read.unit};
 
     const std::vector<commands::Parameter> parameters = input_parameters();
     const auto rest =
-        commands::detail::checked(parameters, take(options, parameters), reading_.unit);
-    reading_.salvage = rest.at("salvage").flag();
-    reading_.as_written = rest.at("as-written").flag();
-    reading_.tolerance = rest.at("read-tolerance").number();
-    if (reading_.tolerance <= 0) throw InvalidArgument("--read-tolerance: must be positive");
-    reading_.progress = progress_bar();
+        commands::detail::checked(parameters, take(options, parameters), options_.read.unit);
+    options_.read.salvage = rest.at("salvage").flag();
+    options_.read.as_written = rest.at("as-written").flag();
+    options_.read.tolerance = rest.at("read-tolerance").number();
+    if (options_.read.tolerance <= 0) throw InvalidArgument("--read-tolerance: must be positive");
+    options_.read.progress = progress_bar();
+    commands::detail::set_picking(options_, rest);
 }
 
 std::vector<std::string> Input::idle_options() const {
     constexpr std::string_view reason = "without an input file";
     std::vector<std::string> notes;
-    if (reading_.salvage) notes.push_back(detail::no_effect("salvage", reason));
-    if (reading_.as_written) notes.push_back(detail::no_effect("as-written", reason));
+    if (options_.read.salvage) notes.push_back(detail::no_effect("salvage", reason));
+    if (options_.read.as_written) notes.push_back(detail::no_effect("as-written", reason));
+    if (formats::detail::picks_face(options_)) notes.push_back(detail::no_effect("face", reason));
+    if (options_.section) notes.push_back(detail::no_effect("section", reason));
     return notes;
 }
 
-Document Input::read(const std::string& file, double tolerance) const {
-    formats::ReadOptions options = reading_;
-    options.tolerance = std::min(options.tolerance, tolerance);
-    Document document = formats::read(file, options);
-    print_notes(document.notes);
-    return document;
+formats::detail::PickedInputs Input::read(const std::vector<std::string>& files,
+                                          double tolerance) const {
+    formats::ConvertOptions options = options_;
+    options.read.tolerance = std::min(options.read.tolerance, tolerance);
+    std::vector<formats::detail::CommandInput> inputs(files.begin(), files.end());
+    if (typed_) inputs.insert(inputs.begin(), *typed_);
+    formats::detail::PickedInputs picked = formats::detail::read_picked(std::move(inputs), options);
+    for (const Document& document : picked.documents) print_notes(document.notes);
+    return picked;
 }
 
 }  // namespace bezkit::cli

@@ -3,6 +3,7 @@
 #include <bezkit/formats.hpp>
 
 #include "cli/syntax.hpp"
+#include "files/read_picked.hpp"
 
 namespace bezkit::cli {
 
@@ -19,7 +20,10 @@ public:
     /// Takes its options out of `options`.
     explicit Input(commands::Arguments& options);
 
-    const formats::ReadOptions& reading() const { return reading_; }
+    const formats::ReadOptions& reading() const { return options_.read; }
+
+    /// The reading, and the face or section that is picked.
+    const formats::ConvertOptions& options() const { return options_; }
 
     /// The curves that were typed in place of a file, if any were.
     const std::optional<Document>& typed() const { return typed_; }
@@ -27,11 +31,12 @@ public:
     /// Notes on the options for reading, for a command that reads no file.
     std::vector<std::string> idle_options() const;
 
-    /// Reads within at most `tolerance`, and prints the reader's notes.
-    Document read(const std::string& file, double tolerance = HUGE_VAL) const;
+    /// The typed curves and then the files, read within at most `tolerance`. Prints their notes.
+    formats::detail::PickedInputs read(const std::vector<std::string>& files,
+                                       double tolerance) const;
 
 private:
-    formats::ReadOptions reading_;
+    formats::ConvertOptions options_;
     std::optional<Document> typed_;
 };
 

@@ -3,10 +3,10 @@
 #include "cli/actions.hpp"
 #include "cli/input.hpp"
 #include "cli/terminal.hpp"
+#include "commands/output.hpp"
 #include "commands/request.hpp"
 #include "commands/transform_arguments.hpp"
 #include "document/idle_options.hpp"
-#include "files/convert.hpp"
 #include "files/format_table.hpp"
 #include "files/overwriting.hpp"
 #include "files/transform_file.hpp"
@@ -33,18 +33,11 @@ void check_file_count(const Command& command, const Invocation& invocation, bool
     }
 }
 
-/// A command that approximates leaves half of its tolerance to edges that the reader approximates.
-double tolerance_for_reading(const Command& command, const commands::Arguments& arguments) {
-    if (command.gives != Gives::paths || !arguments.contains("tolerance")) return HUGE_VAL;
-    const double tolerance = arguments.at("tolerance").number();
-    return tolerance > 0 ? tolerance / 2 : HUGE_VAL;
-}
-
 /// Refuses an output that would replace one of the files with less than it holds.
 void spare_inputs(const Command& command, const std::vector<std::string>& files,
                   const std::string& output, const Input& input, const Value& paths) {
     using formats::detail::Carried;
-    formats::ConvertOptions options{input.reading()};
+    formats::ConvertOptions options = input.options();
     if (paths.is_defined()) {
         for (const Value& path : paths.list()) options.paths.push_back(path.integer());
     }
@@ -56,9 +49,11 @@ void spare_inputs(const Command& command, const std::vector<std::string>& files,
 }
 
 /// Whether the input's faces could reach the output.
-bool takes_whole_model(const Invocation& invocation, const std::string& output) {
+bool takes_whole_model(const Invocation& invocation, const Input& input,
+                       const std::string& output) {
     using namespace formats::detail;
     return !invocation.files.empty() && !invocation.options.contains("path") &&
+           !picks_face_or_section(input.options()) &&
            std::holds_alternative<ModelFormat>(output_format(output));
 }
 
@@ -82,42 +77,44 @@ Status run_command(Invocation invocation) {
     }
     check_file_count(command, invocation, input.typed().has_value());
     // Wrong usage is told before a large file is read.
+    const bool writes_paths = output.is_defined() && output.text() != "-";
+    const commands::detail::Output destination(
+        command, options, writes_paths ? std::optional(output.text()) : std::nullopt,
+        input.reading().unit, input.reading().tolerance);
     const auto arguments =
         commands::detail::checked(command.parameters, options, input.reading().unit);
     const Value& target = command.gives == Gives::file ? arguments.at("output") : output;
     const bool writes_file = target.is_defined() && target.text() != "-";
-    if (writes_file && command.name == "transform" &&
-        takes_whole_model(invocation, target.text())) {
+    if (writes_file && command.name == "transform" && !destination.makes_arcs() &&
+        takes_whole_model(invocation, input, target.text())) {
         print_notes(formats::detail::transform_file(invocation.files[0], target.text(),
                                                     commands::detail::transform_map(arguments),
                                                     input.reading(), overwrite));
+        print_notes(destination.idle_notes());
         return done;
     }
     if (writes_file && !overwrite && !invocation.files.empty())
         spare_inputs(command, invocation.files, target.text(), input, arguments.at("path"));
 
-    std::vector<Document> documents;
-    if (input.typed()) documents.push_back(*input.typed());
-    for (const std::string& file : invocation.files) {
-        documents.push_back(input.read(file, tolerance_for_reading(command, arguments)));
-    }
+    auto [documents, hints] = input.read(invocation.files, destination.reading_tolerance());
     if (documents.empty()) documents.push_back({{}, {}, input.reading().unit});
-    commands::Result result = commands::run(command, documents[0], options,
-                                            documents.size() > 1 ? &documents[1] : nullptr);
+    commands::Result result =
+        destination.run(documents[0], documents.size() > 1 ? &documents[1] : nullptr);
     documents.clear();
 
-    const bool writes_paths = writes_file && command.gives == Gives::paths;
     if (command.gives == Gives::rows) {
         form.print(result.rows);
         if (form.flag() != "json" && result.rows.empty() && result.notes.empty())
             print_notes({"none found"});
     } else if (writes_paths) {
-        print_notes(formats::detail::write_result(std::move(result.document), target.text(),
-                                                  input.reading().tolerance));
+        const bool is_part =
+            formats::detail::picks_face_or_section(input.options()) || options.contains("path");
+        print_notes(destination.write(result, is_part ? std::optional(hints) : std::nullopt).notes);
     } else if (command.gives == Gives::paths) {
         print_result(formats::to_curve_file(result.document));
     }
     print_notes(result.notes);
+    print_notes(destination.idle_notes());
     if (invocation.files.empty()) {
         print_notes(input.idle_options());
         if (has_read_tolerance && !writes_paths)

@@ -72,12 +72,9 @@ Status convert_many(const std::vector<std::string>& files, const Arguments& job,
 /// A curve file on standard output, for a pipe.
 void convert_to_pipe(const Input& input, const std::vector<std::string>& files,
                      const formats::ConvertOptions& options, Arguments given) {
-    if (options.face || options.section) {
-        throw InvalidArgument("--face and --section need an output file");
-    }
     const Arguments for_files = take(given, commands::detail::file_conversion_parameters());
     const Document document =
-        input.typed() ? *input.typed() : input.read(files.front(), options.curves.tolerance / 2);
+        std::move(input.read(files, options.curves.tolerance / 2).documents.front());
     const commands::Result result = commands::run(commands::find("convert"), document, given);
     print_result(formats::to_curve_file(result.document));
     Summary summary = summarise(result.document);
@@ -139,6 +136,9 @@ Status run_convert(Invocation invocation) {
         parameters.push_back(parameter);
     formats::ConvertOptions options = commands::detail::file_conversion_options(
         commands::detail::checked(parameters, given, unit), input.reading());
+    options.face = input.options().face;
+    options.largest_face = input.options().largest_face;
+    options.section = input.options().section;
     options.overwrite_inputs = job.at("overwrite-inputs").flag();
     std::vector<std::string> idle =
         input.typed() ? input.idle_options() : std::vector<std::string>();

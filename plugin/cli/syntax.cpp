@@ -3,6 +3,7 @@
 #include <bezkit/conversion.hpp>
 
 #include "commands/conversion_arguments.hpp"
+#include "commands/output.hpp"
 #include "files/format_lists.hpp"
 
 namespace bezkit::cli {
@@ -33,6 +34,8 @@ Syntax syntax_of(const Command& command) {
     if (command.name == "convert") {
         append(syntax.parameters, commands::detail::file_conversion_parameters());
         append(syntax.parameters, job_parameters());
+    } else {
+        append(syntax.parameters, commands::detail::output_parameters(command));
     }
     const std::vector<Parameter> input = input_parameters();
     append(syntax.parameters, command.takes == Takes::nothing ? std::vector{input.front()} : input);
@@ -52,7 +55,7 @@ Syntax syntax_of(const Command& command) {
 }  // namespace
 
 std::vector<Parameter> input_parameters() {
-    return {
+    std::vector<Parameter> all{
         {"unit", Type::text, "UNIT",
          "Of curve files, reports and tolerances: um, mm, cm, m, in, ft", "mm"},
         {"curve", Type::text, "POINTS",
@@ -64,6 +67,8 @@ std::vector<Parameter> input_parameters() {
         {"read-tolerance", Type::number, "T", "For edges that have no exact Bézier form",
          default_tolerance, false, true},
     };
+    append(all, commands::detail::picking_parameters());
+    return all;
 }
 
 std::vector<Parameter> job_parameters() {

@@ -3,7 +3,11 @@
 #include <fmt/format.h>
 
 #include "commands/typed_text.hpp"
+#include "document/arc_paths.hpp"
+#include "drawing/colour.hpp"
 #include "files/format_lists.hpp"
+#include "files/request_checks.hpp"
+#include "text/numbers.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
@@ -13,12 +17,6 @@ std::size_t index_from(const Value& value, std::string_view name) {
         throw InvalidArgument(fmt::format("--{}: {} is negative", name, value.integer()));
     }
     return value.integer();
-}
-
-double positive(const Arguments& arguments, const std::string& name) {
-    const double value = arguments.at(name).number();
-    if (value <= 0) throw InvalidArgument(fmt::format("--{}: {} is not positive", name, value));
-    return value;
 }
 
 /// Reads a direction, and what follows it, from text that may be anything.
@@ -44,7 +42,26 @@ formats::Plane parse_plane(const std::string& text) {
     return {{values[0], values[1], values[2]}, values[3]};
 }
 
+std::size_t parse_face(const std::string& text) {
+    const double number = formats::detail::to_number(text).value_or(-1);
+    if (number < 0 || number > 1e9 || number != std::floor(number)) {
+        throw InvalidArgument(fmt::format(
+            "--face: '{}' is neither a face's number, counted from 0, nor 'largest'", text));
+    }
+    return static_cast<std::size_t>(number);
+}
+
+std::string for_drawings(const std::string& help) {
+    return "For " + formats::detail::drawing_format_names() + ": " + help;
+}
+
 }  // namespace
+
+double positive(const Arguments& arguments, const std::string& name) {
+    const double value = arguments.at(name).number();
+    if (value <= 0) throw InvalidArgument(fmt::format("--{}: {} is not positive", name, value));
+    return value;
+}
 
 Point3 parse_view(const std::string& text) {
     if (text == "top") return {0, 0, 1};
@@ -64,6 +81,7 @@ std::vector<Parameter> conversion_parameters() {
          false, true},
         {"free-tangents", Type::flag, "", "Let end tangents turn, for fewer segments"},
         {"keep-analytic", Type::flag, "", "Keep lines and conics in a CAD model, arcs in DXF"},
+        arcs_parameter(),
     };
 }
 
@@ -78,37 +96,78 @@ ConversionOptions conversion_options(const Arguments& arguments) {
     options.tolerance = positive(arguments, "tolerance");
     options.keep_analytic =
         arguments.contains("keep-analytic") && arguments.at("keep-analytic").flag();
+    options.arcs = arguments.at("arcs").flag();
+    bezkit::detail::check_arc_options(options);
     return options;
 }
 
-std::vector<Parameter> file_conversion_parameters() {
-    const std::string for_drawings = "For " + formats::detail::drawing_format_names() + ": ";
+Parameter arcs_parameter() {
+    return {"arcs", Type::flag, "", "Only lines and circular arcs, within the tolerance"};
+}
+
+std::vector<Parameter> picking_parameters() {
     return {
-        {"curves-only", Type::flag, "", "Write a wireframe, without the faces"},
-        {"face", Type::integer, "N", "Only this face's outline with its holes, counted from 0"},
+        {"face", Type::text, "N|largest",
+         "Only a face's outline with its holes: counted from 0, or the largest flat one"},
         {"section", Type::text, "PLANE", "Only the cut by a plane: z=10, or NX,NY,NZ,OFFSET"},
-        {"view", Type::text, "VIEW",
-         for_drawings + "top, front, right, or X,Y,Z towards the viewer"},
-        {"gap", Type::number, "G", for_drawings + "ends this close are chained", default_tolerance,
-         false, true},
     };
 }
 
-formats::ConvertOptions file_conversion_options(const Arguments& arguments,
-                                                const formats::ReadOptions& reading) {
-    formats::ConvertOptions options{reading, conversion_options(arguments)};
-    options.drawing.tolerance = options.curves.tolerance;
-    options.drawing.gap = positive(arguments, "gap");
-    options.curves_only = arguments.at("curves-only").flag();
-    if (const Value& view = arguments.at("view"); view.is_defined()) {
-        options.drawing.view = parse_view(view.text());
-    }
+void set_picking(formats::ConvertOptions& options, const Arguments& arguments) {
     if (const Value& face = arguments.at("face"); face.is_defined()) {
-        options.face = index_from(face, "face");
+        options.largest_face = face.text() == "largest";
+        if (!options.largest_face) options.face = parse_face(face.text());
     }
     if (const Value& plane = arguments.at("section"); plane.is_defined()) {
         options.section = parse_plane(plane.text());
     }
+}
+
+std::vector<Parameter> drawing_parameters() {
+    return {
+        {"view", Type::text, "VIEW",
+         for_drawings("top, front, right, or X,Y,Z towards the viewer")},
+        {"holes-first", Type::flag, "", for_drawings("each loop after all that lies within it")},
+        {"stroke", Type::text, "COLOUR", for_drawings("the lines' colour, such as red or #ff8000")},
+        {"stroke-width", Type::number, "W", for_drawings("the lines' width")},
+    };
+}
+
+formats::DrawingOptions drawing_options(const Arguments& arguments) {
+    formats::DrawingOptions options;
+    if (const Value& view = arguments.at("view"); view.is_defined()) {
+        options.view = parse_view(view.text());
+    }
+    options.holes_first = arguments.at("holes-first").flag();
+    if (const Value& colour = arguments.at("stroke"); colour.is_defined()) {
+        // Empty text would stand for the default, but is more likely a # that a shell has eaten.
+        formats::detail::parse_colour(colour.text());
+        options.stroke = colour.text();
+    }
+    if (const Value& width = arguments.at("stroke-width"); width.is_defined()) {
+        options.stroke_width = width.number();
+    }
+    formats::detail::check_stroke(options);
+    return options;
+}
+
+std::vector<Parameter> file_conversion_parameters() {
+    std::vector<Parameter> all{
+        {"curves-only", Type::flag, "", "Write a wireframe, without the faces"},
+        {"gap", Type::number, "G", for_drawings("ends this close are chained"), default_tolerance,
+         false, true},
+    };
+    for (Parameter& own : drawing_parameters()) all.push_back(std::move(own));
+    return all;
+}
+
+formats::ConvertOptions file_conversion_options(const Arguments& arguments,
+                                                const formats::ReadOptions& reading) {
+    formats::ConvertOptions options{reading, conversion_options(arguments),
+                                    drawing_options(arguments)};
+    options.drawing.tolerance = options.curves.tolerance;
+    options.drawing.gap = positive(arguments, "gap");
+    options.curves_only = arguments.at("curves-only").flag();
     if (const Value& paths = arguments.at("path"); paths.is_defined()) {
         for (const Value& path : paths.list()) options.paths.push_back(index_from(path, "path"));
     }
@@ -131,6 +190,7 @@ Parameter overwrite_parameter() {
 std::vector<Parameter> file_parameters() {
     std::vector<Parameter> all = find("convert").parameters;
     for (Parameter& own : file_conversion_parameters()) all.push_back(std::move(own));
+    for (Parameter& own : picking_parameters()) all.push_back(std::move(own));
     all.insert(all.end(),
                {{"unit", Type::text, "UNIT", "Of curve files, the summary and tolerances", "mm"},
                 salvage_parameter(),
@@ -148,6 +208,7 @@ formats::ConvertOptions file_options(const Arguments& given) {
                                       .tolerance = all.at("tolerance").number(),
                                       .salvage = all.at("salvage").flag(),
                                       .as_written = all.at("as-written").flag()});
+    set_picking(options, all);
     options.overwrite_inputs = all.at("overwrite-inputs").flag();
     return options;
 }

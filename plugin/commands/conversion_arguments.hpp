@@ -12,9 +12,19 @@ namespace bezkit::commands::detail {
 std::vector<Parameter> conversion_parameters();
 ConversionOptions conversion_options(const Arguments& arguments);
 
-/// What `convert` takes besides when it goes from file to file.
+Parameter arcs_parameter();
+
+/// Which part of a model is read: "face" and "section".
+std::vector<Parameter> picking_parameters();
+void set_picking(formats::ConvertOptions& options, const Arguments& arguments);
+
+/// How any command's drawing looks.
+std::vector<Parameter> drawing_parameters();
+formats::DrawingOptions drawing_options(const Arguments& arguments);
+
+/// What `convert` takes besides when it writes a file. The drawing's parameters are among them.
 std::vector<Parameter> file_conversion_parameters();
-/// From the arguments of both lists, and "path".
+/// From the arguments of these, of `conversion_parameters`, and "path".
 formats::ConvertOptions file_conversion_options(const Arguments& arguments,
                                                 const formats::ReadOptions& reading);
 
@@ -27,6 +37,9 @@ Parameter overwrite_parameter();
 std::vector<Parameter> file_parameters();
 /// From unchecked arguments for those.
 formats::ConvertOptions file_options(const Arguments& given);
+
+/// A number argument that must be positive.
+double positive(const Arguments& arguments, const std::string& name);
 
 /// The direction towards the viewer, from a view's name or from X,Y,Z.
 Point3 parse_view(const std::string& text);

@@ -11,6 +11,7 @@ std::vector<Command> editing_commands();
 std::vector<Command> fitting_commands();
 std::vector<Command> arranging_commands();
 std::vector<Command> inspection_commands();
+std::vector<Command> face_commands();
 std::vector<Command> joining_commands();
 std::vector<Command> measuring_commands();
 std::vector<Command> plotting_commands();

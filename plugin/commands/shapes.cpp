@@ -42,8 +42,10 @@ void append(Document& document, Document more) {
         (document.loops_as_wires || document.paths.empty()) && more.loops_as_wires;
     for (Wire& wire : more.wires) {
         for (Wire::Step& step : wire.steps) step.path += document.paths.size();
+        if (wire.face) *wire.face += document.faces.size();
         document.wires.push_back(std::move(wire));
     }
+    std::move(more.faces.begin(), more.faces.end(), std::back_inserter(document.faces));
     std::move(more.paths.begin(), more.paths.end(), std::back_inserter(document.paths));
     std::move(more.notes.begin(), more.notes.end(), std::back_inserter(document.notes));
     document.degenerate_edges += more.degenerate_edges;

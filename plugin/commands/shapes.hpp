@@ -11,7 +11,7 @@ namespace bezkit::commands::detail {
 /// edges.
 Document paths_of(const TopoDS_Shape& shape, double tolerance = default_tolerance);
 
-/// Adds the paths, wires and notes of `more`.
+/// Adds the paths, wires, faces and notes of `more`.
 void append(Document& document, Document more);
 
 /// The command `convert` on a whole shape, which keeps its faces and solids.

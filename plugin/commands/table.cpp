@@ -10,9 +10,10 @@ namespace {
 std::vector<Command> declared_commands() {
     using namespace detail;
     std::vector<Command> all;
-    for (const auto group : {conversion_commands, editing_commands, fitting_commands,
-                             arranging_commands, inspection_commands, measuring_commands,
-                             joining_commands, plotting_commands, comparison_commands}) {
+    for (const auto group :
+         {conversion_commands, editing_commands, fitting_commands, arranging_commands,
+          inspection_commands, face_commands, measuring_commands, joining_commands,
+          plotting_commands, comparison_commands}) {
         for (Command& command : group()) {
             if (command.takes != Takes::nothing) {
                 command.parameters.push_back(
@@ -71,6 +72,7 @@ Result run(const Command& command, const Document& input, const Arguments& argum
         Result result = occt::detail::catching_occt_errors(
             command.name, [&] { return command.implementation(request); });
         result.document.unit = input.unit;
+        result.document.faces.clear();
         result.document.from_faces = bezkit::detail::came_from_faces(input);
         if (input.loops_as_wires && !command.adds_to_input) result.document.loops_as_wires = true;
         if (command.gives == Gives::rows) note_approximations(request, result);

@@ -2,11 +2,11 @@
 
 #include <Message.hxx>
 
+#include "commands/output.hpp"
 #include "commands/shapes.hpp"
 #include "draw/conversion.hpp"
 #include "draw/files.hpp"
 #include "draw/objects.hpp"
-#include "files/convert.hpp"
 #include "files/format_lists.hpp"
 
 namespace bezkit::draw {
@@ -16,6 +16,7 @@ using commands::Command;
 using commands::Result;
 using commands::Row;
 using commands::Value;
+using commands::detail::Output;
 
 Value as_dict(const Row& row) {
     Value::List items;
@@ -69,7 +70,7 @@ Row with_notes(Row summary, const std::vector<std::string>& more) {
     return summary;
 }
 
-Value stored(const Command& command, const Call& call, Result result,
+Value stored(const Command& command, const Call& call, const Output& output, Result result,
              const std::vector<std::string>& idle) {
     std::vector<NamedPath>& paths = result.document.paths;
     // Of a pair, one name takes the path that changed.
@@ -82,8 +83,9 @@ Value stored(const Command& command, const Call& call, Result result,
         deviation = std::max(deviation, path.deviation);
     }
     if (call.output_file) {
-        tell(formats::detail::write_result(std::move(result.document), *call.output_file,
-                                           call.tolerance.value_or(default_tolerance)));
+        const Summary written = output.write(result);
+        tell(written.notes);
+        if (output.makes_arcs()) deviation = written.largest_deviation;
     } else {
         store(call.results, paths);
     }
@@ -114,23 +116,26 @@ Value answer(const Command& command, Call call) {
         idle = take_file_options(call);
         if (const auto summary = convert_whole(call)) return as_dict(with_notes(*summary, idle));
     }
-    if (std::vector<std::string> notes; command.name == "transform") {
+    const Output output(command, call.arguments, call.output_file, Unit::millimetre,
+                        call.tolerance.value_or(default_tolerance));
+    tell(output.idle_notes());
+    if (std::vector<std::string> notes; command.name == "transform" && !output.makes_arcs()) {
         const bool is_done = transform_whole(call, notes);
         tell(notes);
         if (is_done) return as_dict({{"deviation", 0.0}});
     }
-    const double tolerance = call.tolerance.value_or(default_tolerance) / 2;
+    const double tolerance =
+        std::min(call.tolerance.value_or(default_tolerance) / 2, output.reading_tolerance());
     Document input = read_objects(call.objects, tolerance);
     const Document other = read_objects(call.others, tolerance);
     if (command.name == "check" && call.objects.size() == 2 && input.paths.size() == 2) {
         join_nearest_ends(input);
     }
     tell(input.notes);
-    Result result =
-        commands::run(command, input, call.arguments, call.others.empty() ? nullptr : &other);
+    Result result = output.run(input, call.others.empty() ? nullptr : &other);
     if (!result.passed) throw Error(result.notes.empty() ? "not met" : result.notes.back());
     if (command.gives == commands::Gives::paths)
-        return stored(command, call, std::move(result), idle);
+        return stored(command, call, output, std::move(result), idle);
     // A count of one joint says nothing that its row does not.
     if (command.name != "check" || result.rows.size() != 1) tell(result.notes);
     return report(command, call, result.rows);

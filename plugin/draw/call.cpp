@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "commands/conversion_arguments.hpp"
+#include "commands/output.hpp"
 #include "commands/report.hpp"
 #include "commands/typed_text.hpp"
 #include "draw/files.hpp"
@@ -35,6 +36,9 @@ std::vector<Parameter> parameters_of(const Command& command) {
     if (find(all, "tolerance") == nullptr) {
         all.push_back({"tolerance", Type::number, "T",
                        "Approximate what has no exact form, or none in OCCT"});
+    }
+    for (Parameter& own : commands::detail::output_parameters(command)) {
+        if (find(all, own.name) == nullptr) all.push_back(std::move(own));
     }
     if (command.takes == Takes::paths_and_other) {
         all.push_back({"other", Type::text, "OBJECT", "The second input"});
@@ -74,10 +78,10 @@ bool is_list(const Parameter& parameter) {
 
 /// Takes one word for the parameter, or for a list all up to the next option.
 commands::Value take_value(const Parameter& parameter, std::span<const std::string>& words) {
+    const bool may_be_number = parameter.type != Type::text || parameter.name == "face";
     Words taken;
     do {
-        const auto number =
-            parameter.type == Type::text ? std::nullopt : number_named(words.front());
+        const auto number = may_be_number ? number_named(words.front()) : std::nullopt;
         taken.push_back(number ? fmt::to_string(*number) : words.front());
         words = words.subspan(1);
     } while (is_list(parameter) && !words.empty() && !is_option(words.front()));

@@ -91,7 +91,7 @@ std::vector<std::string> take_file_options(Call& call) {
         if (!call.input_file && call.arguments.contains(name))
             throw InvalidArgument(fmt::format("the option --{} needs a file", name));
     }
-    take({"view", "gap"}, "without a drawing to write");
+    take({"view", "gap", "holes-first", "stroke", "stroke-width"}, "without a drawing to write");
     return notes;
 }
 

@@ -239,3 +239,18 @@ def test_summaries_tell_of_missing_faces_and_idle_options(tmp_path):
 def test_limits_count_all_paths_together():
     with pytest.raises(bz.InvalidArgument, match="the limit is 5000000"):
         bz.divide([ARCH] * 6, 1_000_000)
+
+
+def test_a_face_is_read_and_drawn_for_a_cutter(tmp_path):
+    plate = ROOT / "data/plate.step"
+    faces = bz.faces(bz.read(plate))
+    with pytest.warns(UserWarning, match="largest flat face is face 4"):
+        top = bz.read(plate, face="largest")
+    assert list(top) == list(bz.read(plate, face=4)) and len(faces) == 20
+    assert [row["area"] for row in bz.faces(top)] == [faces[4]["area"]]
+    assert bz.bounds(bz.read(plate, section="z=-1"), total=True)[0]["max"][2] == -1
+    with pytest.raises(bz.InvalidArgument, match="needs a model with faces"):
+        bz.faces(bz.reverse(top))
+    summary = bz.write(top, tmp_path / "o.svg", arcs=True, holes_first=True, stroke="red")
+    text = (tmp_path / "o.svg").read_text()
+    assert 0 < summary["deviation"] <= 0.001 and " A " in text and "#ff0000" in text

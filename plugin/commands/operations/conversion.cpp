@@ -11,7 +11,7 @@ Result converted(Document document, const ConversionOptions& options) {
     result.document.notes.clear();
     Summary summary = summarise(result.document);
     summary.notes = bezkit::detail::idle_curve_options(options, summary);
-    if (options.keep_analytic) {
+    if (options.keep_analytic && !options.arcs) {
         summary.notes.push_back(bezkit::detail::no_effect(
             "keep-analytic", "on a result that holds only Bézier segments"));
     }
@@ -26,8 +26,8 @@ Result run_convert(const Request& request) {
 }
 
 Result run_reduce(const Request& request) {
-    if (!request.has("max-degree") && !request.has("polynomial")) {
-        throw InvalidArgument("give --max-degree, --polynomial or both");
+    if (!request.has("max-degree") && !request.has("polynomial") && !request.has("arcs")) {
+        throw InvalidArgument("give --max-degree, --polynomial or both, or else --arcs");
     }
     return run_convert(request);
 }
@@ -54,7 +54,7 @@ std::vector<Command> conversion_commands() {
          .draw_example = "bzconvert result c",
          .implementation = run_convert},
         {.name = "reduce",
-         .summary = "Lower the degree, or make polynomial, within a tolerance",
+         .summary = "Lower the degree, make polynomial or make arcs, within a tolerance",
          .description = "Segments are cut only as far as the tolerance needs, and keep their ends "
                         "and end tangents. Each path's deviation is a proven bound.",
          .parameters = reduction_parameters(),

@@ -16,6 +16,7 @@ Arguments = dict[str, Any]
 
 _ANNOTATIONS = {"flag": "bool", "integer": "int", "number": "float", "text": "str",
                 "integers": "ArrayLike", "numbers": "ArrayLike"}
+_OWN_ANNOTATIONS = {"output": "File", "face": "int | str"}
 
 
 class _Source(str):
@@ -44,7 +45,7 @@ class Option:
     required: bool
 
     def parameter(self, positional: bool) -> Parameter:
-        annotation = "File" if self.name == "output" else _ANNOTATIONS[self.type]
+        annotation = _OWN_ANNOTATIONS.get(self.name, _ANNOTATIONS[self.type])
         default = numpy.squeeze(self.fallback).tolist()
         if default is None and not self.required:
             annotation += " | None"

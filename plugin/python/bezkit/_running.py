@@ -64,7 +64,8 @@ class Medium:
             "write", f"Write a {_core.output_formats} file, by the file's ending",
             "The file is replaced whole or not at all. " + SUMMARY,
             {"curves": self.takes, "file": "File"},
-            file_options("tolerance", "keep-analytic", "view", "gap"), "Row", self._write)]
+            file_options("tolerance", "keep-analytic", "arcs", "view", "gap", "holes-first",
+                         "stroke", "stroke-width"), "Row", self._write)]
 
     def _declare(self, command: Row) -> Declaration:
         optional = self.takes + " | None"

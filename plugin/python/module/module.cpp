@@ -5,6 +5,7 @@
 #include "commands/conversion_arguments.hpp"
 #include "commands/report.hpp"
 #include "files/format_lists.hpp"
+#include "files/read_picked.hpp"
 #include "model/transformed_model.hpp"
 #include "python/module/binding.hpp"
 #include "python/module/shapes.hpp"
@@ -112,7 +113,8 @@ py::tuple run_command(const std::string& name, const Document& input, const py::
 // The functions on files keep Python's lock, because OCCT's translators share their settings.
 
 Document read(const std::string& file, const py::dict& given) {
-    return formats::read(file, file_options(to_arguments(given)).read);
+    return std::move(
+        formats::detail::read_picked({file}, file_options(to_arguments(given))).documents.front());
 }
 
 py::dict write(const Document& document, const std::string& file, const py::dict& given) {
