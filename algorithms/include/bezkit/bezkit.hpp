@@ -25,11 +25,13 @@
 #include <bezkit/join.hpp>
 #include <bezkit/length.hpp>
 #include <bezkit/nearest.hpp>
+#include <bezkit/offset.hpp>
 #include <bezkit/path.hpp>
 #include <bezkit/path_index.hpp>
 #include <bezkit/point.hpp>
 #include <bezkit/rational.hpp>
 #include <bezkit/reduce.hpp>
+#include <bezkit/region.hpp>
 #include <bezkit/reparameterise.hpp>
 #include <bezkit/roots.hpp>
 #include <bezkit/simplify.hpp>
