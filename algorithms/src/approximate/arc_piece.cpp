@@ -1,6 +1,7 @@
 // The shapes that join the two ends are tried from the simplest on. Samples choose among them, and
 // the one that is taken is proven. Only the search for a biarc's joint iterates, a fixed number of
-// times.
+// times. A short enough stretch always holds: if no shape fits it, it has a cusp, and a line
+// crosses that.
 
 #include "approximate/arc_piece.hpp"
 
@@ -20,11 +21,31 @@
 namespace bezkit::detail {
 namespace {
 
+/// Each bow gets at least this much of the parameter that is left.
+constexpr double least_share = 1e-7;
+
+/// A turn back within this length is a cusp, however smooth it is on a still smaller scale.
+double cusp_length(const CoverOptions& options) {
+    return 1e-4 * std::min(options.tolerance, 1e-3 * options.modest_radius) +
+           8 * options.negligible;
+}
+
 /// The tangent is zero where the source has none, and no arc leaves such a pose.
 template <std::size_t Dim>
-Pose<Dim> pose_at(const Path<Dim>& source, double t) {
-    const Frame<Dim> own = frame(source, t);
-    return {source(t), own.tangent.value_or(Point<Dim>{})};
+Pose<Dim> pose_at(const Path<Dim>& source, double t, const CoverOptions& options) {
+    const auto tangent = [&](double at) {
+        return frame(source, at).tangent.value_or(Point<Dim>{});
+    };
+    const Pose<Dim> pose{source(t), tangent(t)};
+    const Interval whole = source.interval();
+    if (t != whole.start && t != whole.end) return pose;
+    // A handle that is all but retracted may point backwards. The tangent beyond that hook counts.
+    double step = (t == whole.start ? 1 : -1) * source.segment_at(t).interval().length() / 2;
+    for (int i = 0; i < 40 && distance(source(t + step), pose.point) > cusp_length(options); ++i) {
+        step /= 2;
+    }
+    const Point<Dim> beyond = tangent(t + step);
+    return dot(pose.tangent, beyond) > -0.25 ? pose : Pose<Dim>{pose.point, beyond};
 }
 
 template <std::size_t Dim>
@@ -41,6 +62,7 @@ public:
         Bows<Dim> bows = single_bow(from, to);
         if (!holds(bows)) bows = line_and_arc(from, to);
         if (!holds(bows)) bows = best_biarc(from, to);
+        if (!is_allowed(bows)) bows = biarc(from, to, 0.5);
         if (std::any_of(bows.begin(), bows.end(), [&](const auto& bow) { return is_huge(bow); })) {
             const Bows<Dim> straight = line_between_arcs(from, to, options_.modest_radius / 4);
             if (holds(straight) || !is_allowed(bows)) bows = straight;
@@ -94,8 +116,9 @@ private:
             double end = range_.end;
             if (&bow != &bows.back()) {
                 const Interval rest{start, end};
-                end = nearest(trim(source_, rest), bow.end().point).t;
-                if (end == rest.start || end == rest.end) end = rest.at(0.5);
+                end = std::clamp(nearest(trim(source_, rest), bow.end().point).t,
+                                 rest.at(least_share), rest.at(1 - least_share));
+                if (end == rest.start || end == rest.end) return {range_, {}, infinity};
             }
             const Fit<Dim> own{bow.curve(), {{start, 0}, {end, 1}}, sampled};
             piece.deviation =
@@ -117,8 +140,17 @@ private:
 
 template <std::size_t Dim>
 CoverPiece<Dim> arc_piece(const Path<Dim>& source, Interval range, const CoverOptions& options) {
-    return ArcFitter<Dim>(source, range, options)
-        .fit(pose_at(source, range.start), pose_at(source, range.end));
+    const Pose<Dim> from = pose_at(source, range.start, options);
+    const Pose<Dim> to = pose_at(source, range.end, options);
+    CoverPiece<Dim> piece = ArcFitter<Dim>(source, range, options).fit(from, to);
+    if (piece.deviation <= options.tolerance ||
+        distance(from.point, to.point) > cusp_length(options) ||
+        extent(trim(source, range)) > cusp_length(options)) {
+        return piece;
+    }
+    return {range,
+            {Curve<Dim>({from.point, to.point}, {}, range)},
+            chord_deviation(source, range, options.negligible)};
 }
 
 template CoverPiece<2> arc_piece(const Path2&, Interval, const CoverOptions&);

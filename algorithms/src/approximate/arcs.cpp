@@ -11,6 +11,8 @@
 #include <bezkit/reparameterise.hpp>
 #include <bezkit/split.hpp>
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <numbers>
 #include <vector>
@@ -49,30 +51,35 @@ public:
     ArcMaker(double tolerance, double size) : tolerance_(tolerance), size_(size) {}
 
     void add(const Curve<Dim>& segment) {
-        if (keep_if_exact(segment)) return;
+        if (keep_if_exact(segment, segment)) return;
         detail::check_tolerance(tolerance_, detail::proof_margin(segment));
+        if (segment.degree() > max_degree - 2) {
+            throw InvalidArgument(fmt::format("arcs can be proven up to degree {}, not {}",
+                                              max_degree - 2, segment.degree()));
+        }
         const Curve<Dim> even = balance(segment).curve;
         const std::vector<double> tips = sharp_tips(even, tolerance_);
         if (tips.empty()) return extend_run(even);
         for (const Curve<Dim>& part : split_at(even, tips)) {
             if (part.interval().start != even.interval().start) cover_run();
-            if (!keep_if_exact(part)) extend_run(part);
+            if (!keep_if_exact(part, segment)) extend_run(part);
         }
     }
 
     Approximation<Dim> finish() {
         cover_run();
-        return {Path<Dim>(std::move(segments_)), deviation_};
+        return {detail::without_points(Path<Dim>(std::move(segments_))), deviation_};
     }
 
 private:
-    bool keep_if_exact(const Curve<Dim>& segment) {
+    /// What is as good as exact depends on the `whole` segment of which this is a part.
+    bool keep_if_exact(const Curve<Dim>& segment, const Curve<Dim>& whole) {
         const Curve<Dim> chord({segment.start(), segment.end()}, {}, segment.interval());
         if (segment.degree() <= 1) return keep(chord, 0);
         if (keep_if_circular(segment, 0)) return true;
-        const double rounding = detail::proof_margin(segment);
+        const double rounding = detail::proof_margin(whole);
         const double slack =
-            std::min(tolerance_ - rounding, detail::as_good_as_exact * extent(segment) + rounding);
+            std::min(tolerance_ - rounding, detail::as_good_as_exact * extent(whole) + rounding);
         const auto reported = [&](double off) { return off <= rounding ? 0 : off + rounding; };
         const double bend = detail::chord_deviation(Path<Dim>(segment), segment.interval(), slack);
         if (bend <= slack) return keep(chord, reported(bend));
@@ -85,7 +92,7 @@ private:
         const auto arc = detail::as_circular_arc(Path3(transform(segment, with_dimension<3, Dim>)));
         if (!arc) return false;
         if (arc->sweep <= 2 * std::numbers::pi / 3 + 1e-6) return keep(segment, deviation);
-        const auto [left, right] = split(balance(segment).curve, segment.interval().at(0.5));
+        const auto [left, right] = split(standardise(segment).curve, segment.interval().at(0.5));
         return keep(left, deviation) && keep(right, deviation);
     }
 

@@ -14,7 +14,7 @@ namespace {
 /// Tangents that differ by less, in radians, are the same.
 constexpr double same_direction = 1e-9;
 /// An arc that turns by less could not be told from a line.
-constexpr double least_turn = 2e-7;
+constexpr double least_turn = 5e-7;
 
 template <std::size_t Dim>
 Bows<Dim> if_usable(Bows<Dim> bows) {

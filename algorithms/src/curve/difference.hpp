@@ -16,8 +16,8 @@ namespace bezkit::detail {
 Bernstein interpolating_map(const std::array<double, 6>& values);
 
 /// a(u) - b(map(u)) over [0, 1], where u and the map's values are fractions of the curves'
-/// intervals. The map is lowered to a line where the degree would pass the limit, and the degrees
-/// of `a` and `b` must not add up to more than that limit if either is rational.
+/// intervals. The map is lowered to a line where the degree would pass the limit. `b` has a degree
+/// of at least 1, and if either is rational, the two degrees together are within the limit.
 template <std::size_t Dim>
 Curve<Dim> mapped_difference(const Curve<Dim>& a, const Curve<Dim>& b, Bernstein map);
 
