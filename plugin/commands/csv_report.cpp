@@ -12,8 +12,9 @@ namespace bezkit::commands::detail {
 namespace {
 
 /// Their innermost lists are coordinates.
-constexpr std::array<std::string_view, 7> point_keys{"point",  "derivatives", "tangent", "normal",
-                                                     "centre", "min",         "max"};
+constexpr std::array<std::string_view, 10> point_keys{
+    "point", "derivatives", "tangent",  "normal",       "centre",
+    "min",   "max",         "centroid", "least_points", "greatest_points"};
 /// Their lists have any length, and stay in one cell as JSON.
 constexpr std::array<std::string_view, 4> whole_keys{"degrees", "points", "weights", "notes"};
 

@@ -10,7 +10,7 @@
 #include "curve/point_and_derivatives.hpp"
 #include "curve/subdivision.hpp"
 #include "measure/control_box.hpp"
-#include "numeric/binomials.hpp"
+#include "measure/quadratic_values.hpp"
 #include "numeric/newton.hpp"
 #include "numeric/quintic.hpp"
 #include "numeric/rounding.hpp"
@@ -19,28 +19,6 @@ namespace bezkit {
 namespace {
 
 using detail::Shape;
-using Values = detail::SmallVector<double, 64>;
-
-/// The control values of the squared distance from the origin.
-template <std::size_t Dim>
-Values squared_distances(const Curve<Dim>& piece) {
-    const std::span<const Point<Dim>> p = piece.points();
-    const std::size_t n = p.size() - 1;
-    const std::span<const double> binomial = detail::binomials(n);
-    Values sums(2 * n + 1);
-    Values totals(2 * n + 1);
-    for (std::size_t i = 0; i <= n; ++i) {
-        const double of_i = binomial[i] * piece.weight(i);
-        const Point<Dim> point = p[i];
-        for (std::size_t j = i; j <= n; ++j) {
-            const double share = (i == j ? of_i : 2 * of_i) * binomial[j] * piece.weight(j);
-            sums[i + j] += share * dot(point, p[j]);
-            totals[i + j] += share;
-        }
-    }
-    for (std::size_t k = 0; k <= 2 * n; ++k) sums[k] /= totals[k];
-    return sums;
-}
 
 /// For cubics and conics: a quintic with the sign of the distance's slope, in powers of u - 1/2.
 template <std::size_t Dim>
@@ -129,7 +107,7 @@ private:
     }
 
     void visit_piece(const Curve<Dim>& piece, Interval range, int depth) {
-        const Values squares = squared_distances(piece);
+        const auto squares = detail::squared_distances(piece);
         const auto [least, most] = std::minmax_element(squares.begin(), squares.end());
         const double floor = unit_ * std::sqrt(std::max(*least - 4 * detail::epsilon * *most, 0.0));
         if (floor > ceiling_ + noise_) return;

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "commands/operations.hpp"
+#include "commands/operations/distance.hpp"
 #include "commands/operations/intersecting.hpp"
 
 namespace bezkit::commands::detail {
@@ -153,7 +154,8 @@ std::vector<Command> measuring_commands() {
          .draw_example = "bzbounds c",
          .implementation = run_bounds,
          .draw = {.unwrap = true}},
-        intersect_command()};
+        intersect_command(),
+        distance_command()};
 }
 
 }  // namespace bezkit::commands::detail

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "commands/request.hpp"
+
+namespace bezkit::commands::detail {
+
+/// One of `measuring_commands`.
+Command distance_command();
+
+}  // namespace bezkit::commands::detail
