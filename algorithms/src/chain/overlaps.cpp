@@ -3,7 +3,6 @@
 // between the same two vertices. Each stroke is visited once, and the cuts have a budget that is
 // linear in the strokes.
 
-#include <bezkit/distance.hpp>
 #include <bezkit/nearest.hpp>
 #include <bezkit/split.hpp>
 
@@ -12,6 +11,7 @@
 #include <numeric>
 #include <utility>
 
+#include "chain/separation.hpp"
 #include "chain/steps.hpp"
 
 namespace bezkit::detail {
@@ -91,13 +91,6 @@ bool follows(const Path3& path, const Path3& other, double tolerance) {
     return true;
 }
 
-/// A bound on how far the path is from `cover`. That may go farther, so it is in both sets.
-double distance_from(const Path3& cover, const Path3& path) {
-    if (path == cover) return 0;
-    const Separation<3> farthest = greatest_distance<3>({path, cover}, {cover});
-    return farthest.distance > 0 ? farthest.distance + farthest.error : 0;
-}
-
 /// The pieces that are drawn so far.
 class Ink {
 public:
@@ -158,8 +151,8 @@ private:
 
     /// Gives how far from `cover` lies what the piece stands for.
     double leave_out(const Piece& piece, const Piece& cover) {
-        const double apart = piece.stroke->deviation + piece.stroke->moved +
-                             distance_from(cover.path(), piece.path());
+        const double apart =
+            piece.stroke->deviation + piece.stroke->moved + separation(piece.path(), cover.path());
         stand_in(cover.stroke, apart);
         return apart;
     }
