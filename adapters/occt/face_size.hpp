@@ -1,5 +1,6 @@
 #pragma once
 
+#include <TopoDS_Face.hxx>
 #include <TopoDS_Shape.hxx>
 #include <gp_Pnt.hxx>
 
@@ -16,8 +17,12 @@ struct RoughSize {
 /// surface and the edges are smooth and simple, and may be some percent off elsewhere.
 RoughSize rough_size(const TopoDS_Shape& shape);
 
-/// To about this relative error, in many times as long.
-double area_of(const TopoDS_Shape& shape, double error = 1e-5);
+/// To five digits, in many times as long.
+double area_of(const TopoDS_Shape& shape);
+
+/// To about nine digits. OCCT's adaptive integration does not see the knots of a swept spline, and
+/// may be half a percent off there, whatever it is asked for.
+double precise_area(const TopoDS_Face& face);
 
 /// The centre and the length of a face's outline, by which it is known again after a trip through
 /// a file.

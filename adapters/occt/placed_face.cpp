@@ -40,7 +40,7 @@ public:
     double area() const override {
         if (!has_surface()) return NAN;
         const double scale = place_.Transformation().ScaleFactor();
-        return area_of(face_, 1e-9) * scale * scale;
+        return precise_area(face_) * scale * scale;
     }
 
     std::optional<Point3> normal() const override {

@@ -56,6 +56,12 @@ def test_of_equal_faces_the_largest_is_the_top(bezkit):
     assert row["face"] != 4 and row["normal"] == pytest.approx([0, 0, 1])
 
 
+def test_a_swept_spline_has_its_length_times_its_height(bezkit):
+    (face,) = [row for row in bezkit.rows("faces", PLATE) if row["surface"] == "extrusion"]
+    lengths = [row["length"] for row in bezkit.rows("length", PLATE, "--face", face["face"])]
+    assert face["area"] == pytest.approx(min(lengths) * max(lengths), rel=1e-9)
+
+
 def test_faces_along_an_edge(bezkit):
     assert len(bezkit.rows("faces", PLATE, "--path", 0)) == 2
 
