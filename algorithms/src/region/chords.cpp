@@ -1,18 +1,22 @@
 // A piece of a curve can be replaced by its chord without passing over another curve, if the hull
 // of its control points is clear of the others. So pieces are halved only while they are near
 // another, and until they are flat, which each halving brings four times nearer. A crossing costs a
-// few chords, and a curve that meets nothing one or two.
+// few chords, and a curve that meets nothing one or two. Curves that coincide are cut at the same
+// points, and then have the same chords without being flat.
 
 #include "region/chords.hpp"
 
 #include <bezkit/error.hpp>
+#include <bezkit/nearest.hpp>
 
 #include <fmt/format.h>
 
 #include <deque>
+#include <utility>
 
 #include "curve/subdivision.hpp"
 #include "measure/control_box.hpp"
+#include "numeric/norms.hpp"
 #include "region/box_hierarchy.hpp"
 
 namespace bezkit::detail {
@@ -29,15 +33,17 @@ struct Hull {
         bulge = std::max(-box.min[1], box.max[1]) + std::max(-box.min[0], box.max[0] - length);
     }
 
-    /// The box of another curve's control points, along this chord.
+    bool is_cut() const { return parts[0] != nullptr; }
+
+    /// Along the chord and across it.
+    Point2 place_of(const Point2& point) const {
+        return {dot(along, point - curve.start()), cross(along, point - curve.start())};
+    }
+
     Box2 seen(const Curve2& other) const {
-        const auto place = [&](const Point2& point) {
-            const Point2 offset = point - curve.start();
-            return Point2{dot(along, offset), cross(along, offset)};
-        };
-        Box2 result{place(other.start()), place(other.start())};
+        Box2 result{place_of(other.start()), place_of(other.start())};
         for (const Point2& point : other.points().subspan(1))
-            result = unite(result, {place(point), place(point)});
+            result = unite(result, {place_of(point), place_of(point)});
         return result;
     }
 
@@ -47,16 +53,13 @@ struct Hull {
                          box.min[1] - its.max[1]}) > margin;
     }
 
-    /// Whether a line through the joint with the next piece has the two on different sides.
-    bool parts_from(const Hull& next, double margin) const {
-        const Point2& joint = curve.end();
-        if (joint != next.curve.start()) return false;
-        const Point2 across = along + next.along;
-        const auto ahead = [&](const Point2& point) { return dot(point - joint, across); };
-        const double least = margin * norm(across);
-        return ahead(curve.start()) < -least && ahead(next.curve.end()) > least &&
-               std::ranges::all_of(curve.points(), [&](Point2 p) { return ahead(p) <= 0; }) &&
-               std::ranges::all_of(next.curve.points(), [&](Point2 p) { return ahead(p) >= 0; });
+    const Point2& tip(bool at_end) const { return at_end ? curve.end() : curve.start(); }
+
+    /// Whether it stays on one side of a line through one of its ends, and its other end is clear.
+    bool keeps_ahead(bool at_end, const Point2& across, double margin) const {
+        const auto ahead = [&](const Point2& point) { return dot(point - tip(at_end), across); };
+        return ahead(tip(!at_end)) > margin * norm(across) &&
+               std::ranges::all_of(curve.points(), [&](Point2 p) { return ahead(p) >= 0; });
     }
 
     /// Then it cannot meet itself.
@@ -75,13 +78,29 @@ struct Hull {
     Point2 along{};
     Box2 box{};
     double bulge = 0;
-    std::array<Hull*, 2> halves{};
+    std::array<Hull*, 2> parts{};
 };
+
+/// Whether two curves are within `distance` of each other, point for point.
+bool are_same_curve(const Curve2& a, const Curve2& b, double distance) {
+    if (a.degree() != b.degree()) return false;
+    const double size = extent(a);
+    for (int i = 0; i <= a.degree(); ++i) {
+        // Weights that differ by a geometric progression give the same shape.
+        const auto ratio = [&](int k) { return a.weight(k) / b.weight(k); };
+        const double progression = std::pow(ratio(a.degree()) / ratio(0), 1.0 * i / a.degree());
+        if (norm(a.points()[i] - b.points()[i]) +
+                size * std::abs(ratio(i) / ratio(0) / progression - 1) >
+            distance)
+            return false;
+    }
+    return true;
+}
 
 class ChordMaker {
 public:
     ChordMaker(const std::vector<const Side*>& sides, double snap)
-        : flat_(flat_share * snap), margin_(3 * snap) {
+        : flat_(flat_share * snap), same_(snap / 16), margin_(3 * snap) {
         result_.errors.reserve(sides.size());
         for (const Side* side : sides) {
             add_simple_pieces(
@@ -101,6 +120,7 @@ public:
                 result_.errors[side] = std::max(result_.errors[side], error);
             refine(a, b);
         });
+        keep_twins_alike();
         for (const Hull* piece : pieces_) collect(*piece);
     }
 
@@ -113,17 +133,53 @@ private:
         return a.is_clear_of(b, margin) || b.is_clear_of(a, margin);
     }
 
-    const std::array<Hull*, 2>& halves_of(Hull& hull) {
-        if (hull.halves[0] != nullptr) return hull.halves;
+    /// Whether they have an end in common, and lie on different sides of a line through it.
+    bool part_at_a_joint(const Hull& a, const Hull& b) const {
+        for (const bool a_end : {true, false}) {
+            for (const bool b_end : {false, true}) {
+                if (max_norm(a.tip(a_end) - b.tip(b_end)) > same_) continue;
+                const Point2 across = (a_end ? -a.along : a.along) - (b_end ? -b.along : b.along);
+                return a.keeps_ahead(a_end, across, margin_) &&
+                       b.keeps_ahead(b_end, -across, margin_);
+            }
+        }
+        return false;
+    }
+
+    bool are_twins(const Hull& a, const Hull& b) const {
+        const bool opposed = dot(a.along, b.along) < 0;
+        return max_norm(a.tip(false) - b.tip(opposed)) <= same_ &&
+               max_norm(a.tip(true) - b.tip(!opposed)) <= same_ &&
+               are_same_curve(a.curve, opposed ? reverse(b.curve) : b.curve, same_);
+    }
+
+    /// Cuts a piece where another, which runs along with it, ends on it.
+    bool cut_at_end_of(Hull& hull, const Hull& other) {
+        if (std::abs(cross(hull.along, other.along)) > 0.2) return false;
+        for (const bool at_end : {false, true}) {
+            const Point2 place = hull.place_of(other.tip(at_end));
+            if (place[0] < margin_ || place[0] > hull.box.max[0] - margin_ ||
+                place[1] < hull.box.min[1] - same_ || place[1] > hull.box.max[1] + same_)
+                continue;
+            const Nearest<2> foot = nearest(hull.curve, other.tip(at_end));
+            if (foot.distance > same_ || foot.t == 0 || foot.t == 1) continue;
+            cut(hull, foot.t);
+            return true;
+        }
+        return false;
+    }
+
+    void cut(Hull& hull, double fraction) {
         check_mesh_size(2 * hulls_.size());
-        auto [left, right] = halve(hull.curve, hull.depth);
-        const auto [start, end] = hull.range;
-        const double middle = hull.range.at(0.5);
-        hull.halves = {&hulls_.emplace_back(std::move(left), hull.side, Interval{start, middle},
-                                            hull.depth + 1),
-                       &hulls_.emplace_back(std::move(right), hull.side, Interval{middle, end},
-                                            hull.depth + 1)};
-        return hull.halves;
+        if (hull.depth >= max_halvings)
+            throw NotConverged("a curve does not flatten; balance its weights");
+        auto [left, right] = split(hull.curve, fraction);
+        const auto add = [&](Curve2& part, Interval range) {
+            CurveAccess::interval(part) = {};
+            return &hulls_.emplace_back(std::move(part), hull.side, range, hull.depth + 1);
+        };
+        const double middle = hull.range.at(fraction);
+        hull.parts = {add(left, {hull.range.start, middle}), add(right, {middle, hull.range.end})};
     }
 
     void add_simple_pieces(Hull& hull) {
@@ -131,31 +187,51 @@ private:
             pieces_.push_back(&hull);
             return;
         }
-        for (Hull* half : halves_of(hull)) add_simple_pieces(*half);
+        cut(hull, 0.5);
+        for (Hull* part : hull.parts) add_simple_pieces(*part);
     }
 
     void refine(Hull& a, Hull& b) {
-        if (is_flat(a) && is_flat(b)) return;
-        if (a.parts_from(b, margin_) || b.parts_from(a, margin_)) return;
-        Hull& other = a.bulge > b.bulge ? b : a;
-        for (Hull* half : halves_of(a.bulge > b.bulge ? a : b)) {
-            if (!are_clear(*half, other, margin_)) refine(*half, other);
+        if ((is_flat(a) && is_flat(b)) || part_at_a_joint(a, b)) return;
+        Hull& fatter = a.bulge > b.bulge ? a : b;
+        Hull& thinner = a.bulge > b.bulge ? b : a;
+        if (!a.is_cut() && !b.is_cut()) {
+            if (are_twins(a, b)) {
+                twins_.emplace_back(&a, &b);
+                return;
+            }
+            if (!cut_at_end_of(fatter, thinner)) cut(fatter, 0.5);
+        }
+        const Hull& whole = fatter.is_cut() ? fatter : thinner;
+        Hull& other = fatter.is_cut() ? thinner : fatter;
+        for (Hull* part : whole.parts) {
+            if (!are_clear(*part, other, margin_)) refine(*part, other);
+        }
+    }
+
+    /// A third curve may have cut only one of two.
+    void keep_twins_alike() {
+        for (std::size_t before = 0; before != hulls_.size();) {
+            before = hulls_.size();
+            for (const auto& [a, b] : std::exchange(twins_, {})) refine(*a, *b);
         }
     }
 
     void collect(const Hull& hull) {
-        if (hull.halves[0] == nullptr) {
+        if (!hull.is_cut()) {
             result_.chords.push_back(
                 {hull.side, hull.range, hull.curve.start(), hull.curve.end(), is_flat(hull)});
             return;
         }
-        for (const Hull* half : hull.halves) collect(*half);
+        for (const Hull* part : hull.parts) collect(*part);
     }
 
     double flat_;
+    double same_;
     double margin_;
     std::deque<Hull> hulls_;
     std::vector<Hull*> pieces_;
+    std::vector<std::pair<Hull*, Hull*>> twins_;
     Chords result_;
 };
 

@@ -18,7 +18,7 @@ struct Chord {
     Interval range;
     Point2 start;
     Point2 end;
-    /// If it is not, no other curve comes near it, but for its neighbours at their joints.
+    /// If it is not, no other curve comes near it but at its ends, or with the same chord.
     bool flat;
 };
 

@@ -30,19 +30,20 @@ Outline filled_alone(Loop loop, bool meets_itself, double snap) {
     return {{std::move(loop)}, {}};
 }
 
-/// Puts each spike back into its loop, to see whether another loop hides it.
+/// Puts each spike that returns back into its loop, to see whether another loop hides it.
 void attach_spikes(Outline& outline) {
-    for (const std::vector<Side>& spike : outline.spikes) {
+    std::erase_if(outline.spikes, [&](const std::vector<Side>& spike) {
         const Point2 foot = spike.front().curve.start();
+        if (spike.back().curve.end() != foot) return false;
         for (Loop& loop : outline.loops) {
             const auto place = std::ranges::find_if(
                 loop.sides, [&](const Side& side) { return side.curve.start() == foot; });
             if (place == loop.sides.end()) continue;
             loop.sides.insert(place, spike.begin(), spike.end());
-            break;
+            return true;
         }
-    }
-    outline.spikes.clear();
+        return false;
+    });
 }
 
 }  // namespace
@@ -78,7 +79,7 @@ std::vector<Loop> closed_loops(std::span<const Path2> paths) {
     std::vector<Loop> loops;
     loops.reserve(paths.size());
     for (const Path2& path : paths) {
-        if (!path.is_closed() || connected_stretches(path).size() > 1) {
+        if ((!path.is_closed() && extent(path) > 0) || connected_stretches(path).size() > 1) {
             throw InvalidArgument(
                 fmt::format("path {} is open or has a gap, so it encloses nothing", loops.size()));
         }

@@ -9,7 +9,6 @@
 
 #include <fmt/format.h>
 
-#include "approximate/cover.hpp"
 #include "approximate/tolerance.hpp"
 #include "curve/hull_bound.hpp"
 #include "region/enclosure.hpp"
@@ -189,15 +188,15 @@ std::vector<OffsetPath> offset(const std::vector<Path2>& paths, double distance,
     const double fine = std::min(scale.size > 0 ? scale.size / 1000 : tolerance,
                                  std::abs(done != 0 ? done : reach) / 16);
     const double working = std::min(tolerance, std::max(fine, finest));
-    const double as_exact =
-        std::max(8 * rounding, std::min(detail::as_good_as_exact * reach, 1e-5 * working));
+    // Files keep about twelve digits.
+    const double as_exact = std::max(8 * rounding, std::min(1e-12 * reach, working / 1000));
 
     std::vector<Loop> loops;
     std::vector<Sides> open;
     for (std::size_t i = 0; i < paths.size(); ++i) {
         for (const Path2& stretch : detail::connected_stretches(paths[i])) {
             Loop loop = detail::loop_of(stretch, i);
-            if (stretch.is_closed()) {
+            if (stretch.is_closed() || stretch.start() == stretch.end()) {
                 loops.push_back(std::move(loop));
             } else {
                 open.emplace_back(loop.sides.begin() + 1, loop.sides.end());

@@ -6,32 +6,16 @@
 #include "region/outline.hpp"
 
 #include <bezkit/error.hpp>
-#include <bezkit/split.hpp>
 
 #include <numeric>
 #include <optional>
 #include <tuple>
+#include <utility>
 
-#include "region/chords.hpp"
+#include "region/spikes.hpp"
 
 namespace bezkit::detail {
 namespace {
-
-/// An edge of the mesh, in either direction.
-struct Step {
-    std::size_t edge;
-    bool backwards;
-};
-
-using Walk = std::vector<Step>;
-
-std::size_t start_of(const Mesh& mesh, const Step& step) {
-    return step.backwards ? mesh.edges[step.edge].to : mesh.edges[step.edge].from;
-}
-
-std::size_t end_of(const Mesh& mesh, const Step& step) {
-    return start_of(mesh, {step.edge, !step.backwards});
-}
 
 /// The mesh with coincident edges as one, and without those that cancel.
 class WindingGraph {
@@ -58,6 +42,16 @@ public:
         }
     }
 
+    /// Where the winding numbers on the two sides leave room for another kind of place between.
+    std::vector<Fold> folds(Fill fill) const {
+        std::vector<Fold> folds = cancelled_;
+        for (std::size_t k = 0; k < count_ && fill == Fill::nonzero; ++k) {
+            const long left = links_[k].left.value();
+            if (left * (left - links_[k].weight) < 0) folds.push_back(links_[k].steps);
+        }
+        return folds;
+    }
+
     /// No walk visits a vertex twice.
     std::vector<Walk> boundary(Fill fill) const {
         const auto inside = [fill](long winding) {
@@ -77,7 +71,7 @@ public:
             for (std::size_t k = first; !done[k];) {
                 done[k] = true;
                 places[links_[k].from] = open.size();
-                open.push_back(links_[k].step);
+                open.push_back(links_[k].steps[0]);
                 if (const std::size_t place = places[links_[k].to]; place != unset) {
                     walks.emplace_back(open.begin() + static_cast<long>(place), open.end());
                     open.resize(place);
@@ -98,8 +92,8 @@ private:
         std::size_t from;
         std::size_t to;
         long weight;
-        /// The edge whose curve is kept.
-        Step step;
+        /// The edge whose curve is kept, and another if there is one.
+        Fold steps;
         Point2 direction;
         std::size_t twin;
         std::optional<long> left;
@@ -128,7 +122,7 @@ private:
         links_.emplace_back();
         std::vector<std::size_t> halves(mesh_.edges.size(), unset);
         for (std::size_t k = 0; k < count_; ++k) {
-            const std::size_t twin = std::exchange(halves[links_[k].step.edge], k);
+            const std::size_t twin = std::exchange(halves[links_[k].steps[0].edge], k);
             if (twin == unset) continue;
             links_[k].twin = twin;
             links_[twin].twin = k;
@@ -146,14 +140,17 @@ private:
         for (std::size_t i = 0; i < steps.size();) {
             const Step kept = steps[i];
             const std::size_t to = end_of(mesh_, kept);
+            Step other = kept;
             long weight = 0;
             for (; i < steps.size() && end_of(mesh_, steps[i]) == to; ++i) {
+                if (other.backwards == kept.backwards) other = steps[i];
                 weight += (steps[i].backwards ? -1 : 1) *
                           loops_[mesh_.loop_of(mesh_.edges[steps[i].edge])].weight;
             }
             const Point2 direction =
                 mesh_.along_ray(mesh_.vertices[to].point - mesh_.vertices[vertex].point);
-            if (weight != 0) links_.push_back({vertex, to, weight, kept, direction, unset, {}});
+            if (weight == 0) cancelled_.push_back({kept, other});
+            if (weight != 0) links_.push_back({vertex, to, weight, {kept, other}, direction, unset, {}});
         }
         // It rises with the angle, from 0 to 4.
         const auto turn = [](const Link& link) {
@@ -191,80 +188,15 @@ private:
     std::vector<Link> links_;
     std::vector<std::size_t> firsts_;
     std::size_t count_ = 0;
+    std::vector<Fold> cancelled_;
 };
-
-bool continues(const Mesh& mesh, const Step& step, const Step& next) {
-    return step.backwards == next.backwards &&
-           next.edge == (step.backwards ? step.edge - 1 : step.edge + 1) &&
-           mesh.edges[step.edge].side == mesh.edges[next.edge].side;
-}
-
-/// The parts of the curves that a walk stands for, from vertex to vertex.
-std::vector<Side> sides_along(const Mesh& mesh, const Walk& walk) {
-    std::vector<Side> sides;
-    Point2 start = mesh.vertices[start_of(mesh, walk.front())].point;
-    double spread = 0;
-    for (std::size_t first = 0, last = 0; last < walk.size(); ++last) {
-        const Step& step = walk[last];
-        const Mesh::Edge& edge = mesh.edges[step.edge];
-        spread = std::max({spread, mesh.vertices[edge.from].spread, mesh.vertices[edge.to].spread});
-        if (last + 1 < walk.size() && continues(mesh, step, walk[last + 1])) continue;
-        const auto [low, high] = std::minmax(walk[std::exchange(first, last + 1)].edge, step.edge);
-        const Interval range{mesh.edges[low].range.start, mesh.edges[high].range.end};
-        const Point2 end = mesh.vertices[end_of(mesh, step)].point;
-        Side& side = sides.emplace_back(*mesh.sides[edge.side]);
-        if (range.length() == 0) {
-            side.curve = line_between(start, end);
-        } else {
-            if (range != Interval{}) side.curve = over_unit_interval(trim(side.curve, range));
-            if (step.backwards) side.curve = reverse(side.curve);
-        }
-        // Another curve may lie as far on the other side of a vertex, and bulge between two.
-        side.error = mesh.side_errors[edge.side] + 2 * spread +
-                     2 * std::min(flat_share * mesh.snap, 4 * spread);
-        side.rank = low;
-        move_ends(side, start, end);
-        start = end;
-        spread = 0;
-    }
-    return sides;
-}
-
-/// The stretches of edges that their own loop at once runs back over.
-std::vector<Walk> retraced_stretches(const Mesh& mesh) {
-    const std::vector<Mesh::Edge>& edges = mesh.edges;
-    std::vector<bool> retraced(edges.size());
-    std::vector<Walk> stretches;
-    for (std::size_t first = 0, end = 0; first < edges.size(); first = end) {
-        std::vector<std::size_t> rest;
-        const auto cancels = [&](std::size_t later) {
-            if (rest.empty() || edges[rest.back()].from != edges[later].to) return false;
-            retraced[rest.back()] = retraced[later] = true;
-            rest.pop_back();
-            return true;
-        };
-        for (; end < edges.size() && mesh.loop_of(edges[end]) == mesh.loop_of(edges[first]);
-             ++end) {
-            if (!cancels(end)) rest.push_back(end);
-        }
-        std::size_t kept = 0;
-        while (kept + 1 < rest.size() && cancels(rest[kept])) ++kept;
-        if (kept == rest.size()) continue;
-        for (std::size_t i = 0, before = rest[kept]; i < end - first; ++i) {
-            const std::size_t edge = first + (rest[kept] - first + i) % (end - first);
-            if (retraced[edge] && !retraced[before]) stretches.emplace_back();
-            if (retraced[edge]) stretches.back().push_back({edge, false});
-            before = edge;
-        }
-    }
-    return stretches;
-}
 
 }  // namespace
 
 Outline outline_of(std::span<const Loop> loops, Fill fill, double snap) {
     const Mesh mesh(loops, snap);
-    std::vector<Walk> walks = WindingGraph(mesh, loops).boundary(fill);
+    const WindingGraph graph(mesh, loops);
+    std::vector<Walk> walks = graph.boundary(fill);
     std::vector<bool> on_boundary(mesh.vertices.size());
     for (Walk& walk : walks) {
         auto first = std::ranges::min_element(walk, {}, &Step::edge);
@@ -275,10 +207,8 @@ Outline outline_of(std::span<const Loop> loops, Fill fill, double snap) {
     Outline outline;
     outline.loops.reserve(walks.size());
     for (const Walk& walk : walks) outline.loops.push_back({sides_along(mesh, walk)});
-    for (const Walk& walk : retraced_stretches(mesh)) {
-        if (on_boundary[start_of(mesh, walk.front())])
-            outline.spikes.push_back(sides_along(mesh, walk));
-    }
+    for (const Walk& walk : spikes_of(mesh, graph.folds(fill), on_boundary))
+        outline.spikes.push_back(sides_along(mesh, walk));
     return outline;
 }
 

@@ -10,8 +10,8 @@ enum class Fill { nonzero, positive, not_negative };
 struct Outline {
     /// Simple loops with the inside on their left, in the order of the input.
     std::vector<Loop> loops;
-    /// Open chains that stand out from them, where a loop goes out and comes back within the snap
-    /// distance, as it does at a cusp. They enclose nothing, but distances are measured from them.
+    /// Chains that stand out from them, where the region or a gap in it is thinner than the snap
+    /// distance, as at a cusp. They enclose nothing, but distances are measured from them.
     std::vector<std::vector<Side>> spikes;
 };
 
