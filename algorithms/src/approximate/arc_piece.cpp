@@ -99,11 +99,12 @@ private:
         const auto error = [&](double share) {
             return std::min(sampled_error(biarc(from, to, share)), 1e100);
         };
+        // Where there is room to spare, as on a circle, equal arcs are the plain choice.
+        if (error(0.5) <= options_.tolerance / 2) return biarc(from, to, 0.5);
         std::uintmax_t steps = 12;
         const auto [share, least] =
             boost::math::tools::brent_find_minima(error, 0.02, 0.98, 8, steps);
-        // Where every joint does as well, as on a circle, equal arcs are the plain choice.
-        return biarc(from, to, error(0.5) <= least + options_.negligible ? 0.5 : share);
+        return biarc(from, to, least < error(0.5) ? share : 0.5);
     }
 
     /// Each bow stands for the source up to the place that is nearest to its end.

@@ -1,7 +1,10 @@
 // Tangent arcs and lines, in one pass over the segments. A line or a circular arc is kept. The
-// others are cut at their cusps and gathered in smooth runs, and each run is covered with the
-// longest biarcs that are proven to be within the tolerance. A biarc has the source's points and
-// tangents at its ends, so the result is tangent wherever the source is. It ends as `cover` does.
+// others are cut at their cusps and gathered in smooth runs, and `cover` gives each run the longest
+// pieces that are proven to be within the tolerance. A piece has the source's points and tangents
+// at its ends, so the result is tangent wherever the source is. Most pieces are biarcs, with the
+// joint that fits best. Where a biarc would be nearly straight, the piece is a line with short arcs
+// that turn it into those tangents. It ends because `cover` does, and a short enough piece always
+// holds.
 
 #include <bezkit/arcs.hpp>
 #include <bezkit/continuity.hpp>

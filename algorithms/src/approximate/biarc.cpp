@@ -104,7 +104,8 @@ Bows<Dim> line_and_arc(const Pose<Dim>& from, const Pose<Dim>& to) {
     const Point<Dim> turn = to.tangent - from.tangent;
     // How much longer the first leg is than the second.
     const double excess = -2 * dot(chord, turn) / dot(turn, turn);
-    if (!(std::abs(excess) < norm(chord))) return {};
+    const double line_share = std::abs(excess) / norm(chord);
+    if (!(0.02 < line_share && line_share < 1)) return {};
     const Point<Dim> joint =
         excess > 0 ? from.point + excess * from.tangent : to.point + excess * to.tangent;
     Bows<Dim> bows =

@@ -57,7 +57,8 @@ Bows<Dim> single_bow(const Pose<Dim>& from, const Pose<Dim>& to);
 template <std::size_t Dim>
 Bows<Dim> biarc(const Pose<Dim>& from, const Pose<Dim>& to, double share);
 
-/// A line and an arc in either order, if the tangents meet between the poses.
+/// A line and an arc in either order, if the tangents meet between the poses and the line is no
+/// sliver.
 template <std::size_t Dim>
 Bows<Dim> line_and_arc(const Pose<Dim>& from, const Pose<Dim>& to);
 
