@@ -35,11 +35,8 @@ public:
     explicit GreatestSearch(detail::SetPair<Dim> sets) : sets_(std::move(sets)) {}
 
     Separation<Dim> find() {
-        for (const int side : {0, 1}) {
-            for (std::size_t i = 0; i < sets_.count(side); ++i) {
-                offer(side, {i, 0});
-                offer(side, {i, 1});
-            }
+        for (const std::size_t stride : detail::seed_strides) {
+            for (const int side : {0, 1}) offer_ends(side, stride);
         }
         for (const int side : {0, 1}) {
             for (std::size_t i = 0; i < sets_.count(side); ++i) {
@@ -74,6 +71,15 @@ private:
 
     double enough() const { return best_.distance + sets_.goal(); }
 
+    void offer_ends(int side, std::size_t stride) {
+        for (std::size_t i = 0; i < sets_.count(side); i += stride) {
+            for (const double u : {0.0, 1.0}) {
+                if (i == 0 || distance(sets_.part(side, i)(u), last_feet_[side]) > best_.distance)
+                    offer(side, {i, u});
+            }
+        }
+    }
+
     /// Gives the nearest place of the other side.
     detail::PartPlace offer(int side, detail::PartPlace place) {
         const detail::PlacePair pair = sets_.with_nearest(side, place);
@@ -81,22 +87,31 @@ private:
             best_ = pair;
             best_side_ = side;
         }
-        return pair.places[1 - side];
+        const detail::PartPlace foot = pair.places[1 - side];
+        last_feet_[side] = sets_.part(1 - side, foot.part)(foot.u);
+        return foot;
     }
 
     /// The piece comes with the bound of the piece that it was cut from.
     void examine(Piece piece) {
-        const double middle = piece.range.at(0.5);
-        const detail::PartPlace foot = offer(piece.side, {piece.part, middle});
         const Curve<Dim> own = trim(sets_.part(piece.side, piece.part), piece.range);
-        const Curve<Dim>& other = sets_.part(1 - piece.side, foot.part);
-        const Point<Dim> at_foot = other(foot.u);
         sets_.spend(500 + own.degree() * own.degree());
-        piece.bound = std::min({piece.bound, detail::reach_from_segment(own, at_foot, at_foot),
-                                bound_by_chord(own, other)});
-        if (piece.bound > enough()) piece.bound = std::min(piece.bound, bound_against(own, other));
-        if (piece.bound <= enough() || middle == piece.range.start || middle == piece.range.end) {
+        const auto settles = [&](double bound, bool is_last = false) {
+            piece.bound = std::min(piece.bound, bound);
+            if (piece.bound > enough() && !is_last) return false;
             settled_ = std::max(settled_, piece.bound);
+            return true;
+        };
+        const auto reach_from_last_foot = [&] {
+            return detail::reach_from_segment(own, last_feet_[piece.side], last_feet_[piece.side]);
+        };
+        if (settles(reach_from_last_foot())) return;
+        const double middle = piece.range.at(0.5);
+        const Curve<Dim>& other =
+            sets_.part(1 - piece.side, offer(piece.side, {piece.part, middle}).part);
+        if (settles(reach_from_last_foot()) || settles(bound_by_chord(own, other)) ||
+            settles(bound_against(own, other),
+                    middle == piece.range.start || middle == piece.range.end)) {
             return;
         }
         piece.cuts = cuts(own, other);
@@ -154,6 +169,8 @@ private:
     detail::SetPair<Dim> sets_;
     detail::PlacePair best_{{}, -1};
     int best_side_ = 0;
+    /// For each side, the point of the other that was last found nearest. It spares most searches.
+    std::array<Point<Dim>, 2> last_feet_{};
     std::priority_queue<Piece> open_;
     /// The highest bound of a piece that needs no more work.
     double settled_ = 0;

@@ -129,18 +129,36 @@ private:
         Nearest<Dim> foot;
     };
 
-    double enough() const { return best_.distance - sets_.goal(); }
+    /// Whatever the goal, sets that touch are told from sets that nearly do.
+    double enough() const {
+        return best_.distance - std::clamp(best_.distance / 2, sets_.rounding(), sets_.goal());
+    }
 
-    /// The parts' starts give a first distance, and only boxes within that can do better.
-    void examine_near_parts() {
-        std::vector<double> floors;
-        floors.reserve(sets_.count(0));
-        for (std::size_t i = 0; i < sets_.count(0); ++i) {
-            const Point<Dim>& start = sets_.part(0, i).start();
-            floors.push_back(offer(sets_.with_nearest(0, {i, 0})) -
-                             detail::reach_from_segment(sets_.part(0, i), start, start));
-            if (best_.distance == 0) return;
+    /// Lower bounds for the first set's parts, from the distance of their start or of an earlier
+    /// one.
+    std::vector<double> first_floors() {
+        std::vector<double> floors(sets_.count(0));
+        for (const std::size_t stride : detail::seed_strides) {
+            Point<Dim> known{};
+            double clearance = 0;
+            for (std::size_t i = 0; i < floors.size() && enough() > 0; i += stride) {
+                const Curve<Dim>& part = sets_.part(0, i);
+                const auto floor = [&] {
+                    return clearance - detail::reach_from_segment(part, known, known);
+                };
+                if (floor() < enough()) {
+                    known = part.start();
+                    clearance = offer(sets_.with_nearest(0, {i, 0}));
+                }
+                floors[i] = std::max(floors[i], floor());
+            }
         }
+        return floors;
+    }
+
+    /// Only parts whose boxes are within the best distance so far can do better.
+    void examine_near_parts() {
+        const std::vector<double> floors = first_floors();
         const auto box = [&](int side, std::size_t i) {
             return detail::widened(detail::control_box(sets_.part(side, i)), 0);
         };
@@ -149,11 +167,10 @@ private:
         for (std::size_t i = 0; i < sets_.count(1); ++i) entries.push_back({box(1, i), {i, 0}});
         const detail::BoxTree tree(entries);
         for (std::size_t i = 0; i < sets_.count(0); ++i) {
-            const double floor = std::max(floors[i], 0.0);
-            if (settle(floor, !sets_.has_work_left())) continue;
+            if (settle(floors[i], !sets_.has_work_left())) continue;
             const Box3 own = box(0, i);
             for (const auto& [other, id] : tree.touching(detail::widened(own, best_.distance))) {
-                examine({std::max(floor, gap_between_boxes(own, other)), {i, id.path}});
+                examine({std::max(floors[i], gap_between_boxes(own, other)), {i, id.path}});
             }
         }
     }

@@ -12,6 +12,9 @@
 
 namespace bezkit::detail {
 
+/// A first look at a few parts gives a distance that rules out most of the others.
+inline constexpr std::array<std::size_t, 2> seed_strides{64, 1};
+
 /// Where on which part of a set.
 struct PartPlace {
     std::size_t part;
@@ -41,7 +44,7 @@ public:
     /// A place of `side`, with the nearest place of the other side.
     PlacePair with_nearest(int side, PartPlace place) const;
 
-    /// Bounds that are this near a distance need no more work.
+    /// Bounds that are this near a distance need no more work. It is at least the rounding.
     double goal() const { return goal_; }
     double rounding() const { return rounding_; }
 
