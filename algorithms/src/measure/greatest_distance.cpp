@@ -6,41 +6,41 @@
 // highest bound is cut, where that part ends or else in half. It ends when no bound is above the
 // goal, or the work is spent.
 
-#include <bezkit/distance.hpp>
 #include <bezkit/split.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <queue>
+#include <utility>
 
 #include "curve/difference.hpp"
 #include "measure/quadratic_values.hpp"
 #include "measure/set_pair.hpp"
 #include "numeric/rounding.hpp"
 
-namespace bezkit {
+namespace bezkit::detail {
 namespace {
 
 /// Every point of a curve's chord is as near to the curve as the curve stays to the chord.
 template <std::size_t Dim>
 double bound_by_chord(const Curve<Dim>& own, const Curve<Dim>& other) {
-    return detail::reach_from_segment(own, other.start(), other.end()) +
-           detail::reach_from_segment(other, other.start(), other.end());
+    return reach_from_segment(own, other.start(), other.end()) +
+           reach_from_segment(other, other.start(), other.end());
 }
 
 template <std::size_t Dim>
 class GreatestSearch {
 public:
-    explicit GreatestSearch(detail::SetPair<Dim> sets) : sets_(std::move(sets)) {}
+    explicit GreatestSearch(SetPair<Dim> sets) : sets_(std::move(sets)) {}
 
     Separation<Dim> find() {
-        for (const std::size_t stride : detail::seed_strides) {
+        for (const std::size_t stride : seed_strides) {
             for (const int side : {0, 1}) offer_ends(side, stride);
         }
         for (const int side : {0, 1}) {
             for (std::size_t i = 0; i < sets_.count(side); ++i) {
-                examine({detail::infinity, side, i, {0, 1}, {}});
+                examine({infinity, side, i, {0, 1}, {}});
             }
         }
         while (!open_.empty() && open_.top().bound > enough() && sets_.has_work_left()) {
@@ -81,13 +81,13 @@ private:
     }
 
     /// Gives the nearest place of the other side.
-    detail::PartPlace offer(int side, detail::PartPlace place) {
-        const detail::PlacePair pair = sets_.with_nearest(side, place);
+    PartPlace offer(int side, PartPlace place) {
+        const PlacePair pair = sets_.with_nearest(side, place);
         if (pair.distance > best_.distance) {
             best_ = pair;
             best_side_ = side;
         }
-        const detail::PartPlace foot = pair.places[1 - side];
+        const PartPlace foot = pair.places[1 - side];
         last_feet_[side] = sets_.part(1 - side, foot.part)(foot.u);
         return foot;
     }
@@ -103,7 +103,7 @@ private:
             return true;
         };
         const auto reach_from_last_foot = [&] {
-            return detail::reach_from_segment(own, last_feet_[piece.side], last_feet_[piece.side]);
+            return reach_from_segment(own, last_feet_[piece.side], last_feet_[piece.side]);
         };
         if (settles(reach_from_last_foot())) return;
         const double middle = piece.range.at(0.5);
@@ -126,12 +126,11 @@ private:
         for (int i = 0; i < 6; ++i) feet[i] = nearest(other, own(own.interval().at(i / 5.0))).t;
         if (n + m > max_degree) {
             const auto [start, end] = std::minmax(feet.front(), feet.back());
-            return start < end ? bound_by_chord(own, trim(other, {start, end})) : detail::infinity;
+            return start < end ? bound_by_chord(own, trim(other, {start, end})) : infinity;
         }
-        const Curve<Dim> difference =
-            detail::mapped_difference(own, other, detail::interpolating_map(feet));
+        const Curve<Dim> difference = mapped_difference(own, other, interpolating_map(feet));
         sets_.spend(difference.degree() * (difference.degree() + m * m));
-        const auto squares = detail::squared_distances(difference);
+        const auto squares = squared_distances(difference);
         return std::sqrt(std::max(0.0, *std::max_element(squares.begin(), squares.end())));
     }
 
@@ -158,16 +157,16 @@ private:
         for (int step = 0; step < 4; ++step) {
             const auto [own, u] = best_.places[side];
             const auto [other, v] = best_.places[1 - side];
-            const double next = detail::towards_stationary(sets_.part(side, own), u,
-                                                           sets_.part(1 - side, other), v);
-            const detail::PlacePair pair = sets_.with_nearest(side, {own, next});
+            const double next =
+                towards_stationary(sets_.part(side, own), u, sets_.part(1 - side, other), v);
+            const PlacePair pair = sets_.with_nearest(side, {own, next});
             if (pair.distance < least) return;
             best_ = pair;
         }
     }
 
-    detail::SetPair<Dim> sets_;
-    detail::PlacePair best_{{}, -1};
+    SetPair<Dim> sets_;
+    PlacePair best_{{}, -1};
     int best_side_ = 0;
     /// For each side, the point of the other that was last found nearest. It spares most searches.
     std::array<Point<Dim>, 2> last_feet_{};
@@ -179,15 +178,11 @@ private:
 }  // namespace
 
 template <std::size_t Dim>
-Separation<Dim> greatest_distance(const std::vector<Path<Dim>>& first,
-                                  const std::vector<Path<Dim>>& second,
-                                  std::optional<double> tolerance) {
-    return GreatestSearch<Dim>({first, second, tolerance}).find();
+Separation<Dim> search_greatest(SetPair<Dim> sets) {
+    return GreatestSearch<Dim>(std::move(sets)).find();
 }
 
-template Separation<2> greatest_distance(const std::vector<Path2>&, const std::vector<Path2>&,
-                                         std::optional<double>);
-template Separation<3> greatest_distance(const std::vector<Path3>&, const std::vector<Path3>&,
-                                         std::optional<double>);
+template Separation<2> search_greatest(SetPair<2>);
+template Separation<3> search_greatest(SetPair<3>);
 
-}  // namespace bezkit
+}  // namespace bezkit::detail

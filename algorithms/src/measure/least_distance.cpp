@@ -5,13 +5,13 @@
 // piece of the pair with the lowest bound is halved. It ends when no bound is below the goal, or
 // the work is spent.
 
-#include <bezkit/distance.hpp>
 #include <bezkit/split.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <queue>
+#include <utility>
 #include <vector>
 
 #include "curve/point_and_derivatives.hpp"
@@ -21,15 +21,15 @@
 #include "measure/set_pair.hpp"
 #include "numeric/rounding.hpp"
 
-namespace bezkit {
+namespace bezkit::detail {
 namespace {
 
 /// The least and the greatest value of a quadratic form along a curve lie within this.
 template <std::size_t Dim, class Form>
 Interval form_range(const Curve<Dim>& curve, const Form& form) {
-    const auto values = detail::quadratic_values(curve, form);
+    const auto values = quadratic_values(curve, form);
     const auto [least, most] = std::minmax_element(values.begin(), values.end());
-    const double rounding = 8 * detail::epsilon * std::max(-*least, *most);
+    const double rounding = 8 * epsilon * std::max(-*least, *most);
     return {*least - rounding, *most + rounding};
 }
 
@@ -37,20 +37,20 @@ Interval form_range(const Curve<Dim>& curve, const Form& form) {
 template <std::size_t Dim>
 double gap_by_cylinder(const Curve<Dim>& a, const Curve<Dim>& b) {
     const Point<Dim> chord = b.end() - b.start();
-    const double length = detail::safe_norm(chord);
+    const double length = safe_norm(chord);
     const Point<Dim> axis = length > 0 ? chord / length : chord;
     const Curve<Dim> across = transform(a, [&](const Point<Dim>& point) {
         return (point - b.start()) - dot(point - b.start(), axis) * axis;
     });
     return std::sqrt(std::max(0.0, form_range(across, dot<Dim>).start)) -
-           detail::reach_from_segment(b, b.start(), b.end());
+           reach_from_segment(b, b.start(), b.end());
 }
 
 /// The gap between the control points of `a` and `b` along a unit vector.
 template <std::size_t Dim>
 double gap_by_plane(const Curve<Dim>& a, const Curve<Dim>& b, const Point<Dim>& normal) {
     const auto lowest = [&](const Curve<Dim>& curve, const Point<Dim>& up) {
-        double height = detail::infinity;
+        double height = infinity;
         for (const Point<Dim>& point : curve.points()) {
             height = std::min(height, dot(point - b.start(), up));
         }
@@ -64,7 +64,7 @@ double gap_by_plane(const Curve<Dim>& a, const Curve<Dim>& b, const Point<Dim>& 
 template <std::size_t Dim>
 double gap_by_sphere(const Curve<Dim>& a, const Curve<Dim>& b, double v,
                      const Point<Dim>& direction) {
-    const auto foot = detail::point_and_derivatives(b, b.interval().fraction(v));
+    const auto foot = point_and_derivatives(b, b.interval().fraction(v));
     const double speed = norm(foot.first);
     const Point<Dim> tangent = foot.first / speed;
     const Point<Dim> across = direction - dot(direction, tangent) * tangent;
@@ -85,13 +85,13 @@ double gap_by_sphere(const Curve<Dim>& a, const Curve<Dim>& b, double v,
 
 template <std::size_t Dim>
 double gap_between_boxes(const Box<Dim>& a, const Box<Dim>& b) {
-    return detail::distance_to_box<Dim>({}, {a.min - b.max, a.max - b.min});
+    return distance_to_box<Dim>({}, {a.min - b.max, a.max - b.min});
 }
 
 template <std::size_t Dim>
 class LeastSearch {
 public:
-    explicit LeastSearch(detail::SetPair<Dim> sets) : sets_(std::move(sets)) {}
+    explicit LeastSearch(SetPair<Dim> sets) : sets_(std::move(sets)) {}
 
     Separation<Dim> find() {
         examine_near_parts();
@@ -106,7 +106,7 @@ public:
                 examine(next);
             }
         }
-        const double left_open = open_.empty() ? detail::infinity : open_.top().bound;
+        const double left_open = open_.empty() ? infinity : open_.top().bound;
         const double bound = std::max(0.0, std::min({best_.distance, settled_, left_open}));
         const std::array parts{best_.places[0].part, best_.places[1].part};
         offer(parts, descend(sets_.part(0, parts[0]), sets_.part(1, parts[1]), best_.places[0].u));
@@ -134,17 +134,16 @@ private:
         return best_.distance - std::clamp(best_.distance / 2, sets_.rounding(), sets_.goal());
     }
 
-    /// Lower bounds for the first set's parts, from the distance of their start or of an earlier
-    /// one.
+    /// Lower bounds for the first set's parts, from the last point that was measured.
     std::vector<double> first_floors() {
         std::vector<double> floors(sets_.count(0));
-        for (const std::size_t stride : detail::seed_strides) {
+        for (const std::size_t stride : seed_strides) {
             Point<Dim> known{};
             double clearance = 0;
             for (std::size_t i = 0; i < floors.size() && enough() > 0; i += stride) {
                 const Curve<Dim>& part = sets_.part(0, i);
                 const auto floor = [&] {
-                    return clearance - detail::reach_from_segment(part, known, known);
+                    return clearance - reach_from_segment(part, known, known);
                 };
                 if (floor() < enough()) {
                     known = part.start();
@@ -160,16 +159,16 @@ private:
     void examine_near_parts() {
         const std::vector<double> floors = first_floors();
         const auto box = [&](int side, std::size_t i) {
-            return detail::widened(detail::control_box(sets_.part(side, i)), 0);
+            return widened(control_box(sets_.part(side, i)), 0);
         };
-        std::vector<detail::BoxTree::Entry> entries;
+        std::vector<BoxTree::Entry> entries;
         entries.reserve(sets_.count(1));
         for (std::size_t i = 0; i < sets_.count(1); ++i) entries.push_back({box(1, i), {i, 0}});
-        const detail::BoxTree tree(entries);
+        const BoxTree tree(entries);
         for (std::size_t i = 0; i < sets_.count(0); ++i) {
             if (settle(floors[i], !sets_.has_work_left())) continue;
             const Box3 own = box(0, i);
-            for (const auto& [other, id] : tree.touching(detail::widened(own, best_.distance))) {
+            for (const auto& [other, id] : tree.touching(widened(own, best_.distance))) {
                 examine({std::max(floors[i], gap_between_boxes(own, other)), {i, id.path}});
             }
         }
@@ -208,7 +207,7 @@ private:
         const auto at = [&](double u) { return Approach{u, nearest(b, a(u))}; };
         Approach near = at(start);
         for (int step = 0; step < 6; ++step) {
-            Approach next = at(detail::towards_stationary(a, near.u, b, near.foot.t));
+            Approach next = at(towards_stationary(a, near.u, b, near.foot.t));
             if (next.foot.distance >= near.foot.distance) next = at(nearest(a, near.foot.point).t);
             if (next.foot.distance >= near.foot.distance) break;
             near = next;
@@ -217,7 +216,7 @@ private:
     }
 
     /// Gives the pair's distance.
-    double offer(const detail::PlacePair& pair) {
+    double offer(const PlacePair& pair) {
         if (pair.distance < best_.distance) best_ = pair;
         return pair.distance;
     }
@@ -226,25 +225,21 @@ private:
         offer({{{{parts[0], near.u}, {parts[1], near.foot.t}}}, near.foot.distance});
     }
 
-    detail::SetPair<Dim> sets_;
-    detail::PlacePair best_{{}, detail::infinity};
+    SetPair<Dim> sets_;
+    PlacePair best_{{}, infinity};
     std::priority_queue<Pair> open_;
     /// The lowest bound of a pair that needs no more work.
-    double settled_ = detail::infinity;
+    double settled_ = infinity;
 };
 
 }  // namespace
 
 template <std::size_t Dim>
-Separation<Dim> least_distance(const std::vector<Path<Dim>>& first,
-                               const std::vector<Path<Dim>>& second,
-                               std::optional<double> tolerance) {
-    return LeastSearch<Dim>({first, second, tolerance}).find();
+Separation<Dim> search_least(SetPair<Dim> sets) {
+    return LeastSearch<Dim>(std::move(sets)).find();
 }
 
-template Separation<2> least_distance(const std::vector<Path2>&, const std::vector<Path2>&,
-                                      std::optional<double>);
-template Separation<3> least_distance(const std::vector<Path3>&, const std::vector<Path3>&,
-                                      std::optional<double>);
+template Separation<2> search_least(SetPair<2>);
+template Separation<3> search_least(SetPair<3>);
 
-}  // namespace bezkit
+}  // namespace bezkit::detail

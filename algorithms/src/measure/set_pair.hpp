@@ -73,6 +73,11 @@ private:
     double work_left_ = 0;
 };
 
+template <std::size_t Dim>
+Separation<Dim> search_least(SetPair<Dim> sets);
+template <std::size_t Dim>
+Separation<Dim> search_greatest(SetPair<Dim> sets);
+
 /// The next `u` of `a` in Newton's method for a stationary distance between a(u) and `b`, where
 /// b(v) is nearest to a(u). It stays within the interval of `a`.
 template <std::size_t Dim>
