@@ -12,6 +12,9 @@
 
 namespace bezkit::detail {
 
+/// A first look at a few parts gives a distance that rules out most of the others.
+inline constexpr std::array<std::size_t, 2> seed_strides{64, 1};
+
 /// Where on which part of a set.
 struct PartPlace {
     std::size_t part;
@@ -41,7 +44,7 @@ public:
     /// A place of `side`, with the nearest place of the other side.
     PlacePair with_nearest(int side, PartPlace place) const;
 
-    /// Bounds that are this near a distance need no more work.
+    /// Bounds that are this near a distance need no more work. It is at least the rounding.
     double goal() const { return goal_; }
     double rounding() const { return rounding_; }
 
@@ -69,6 +72,11 @@ private:
     double goal_ = 0;
     double work_left_ = 0;
 };
+
+template <std::size_t Dim>
+Separation<Dim> search_least(SetPair<Dim> sets);
+template <std::size_t Dim>
+Separation<Dim> search_greatest(SetPair<Dim> sets);
 
 /// The next `u` of `a` in Newton's method for a stationary distance between a(u) and `b`, where
 /// b(v) is nearest to a(u). It stays within the interval of `a`.
