@@ -27,7 +27,7 @@ void require_faces(const Document& document, std::string_view what) {
     if (!document.faces.empty()) return;
     throw InvalidArgument(fmt::format(
         "{} needs a model with faces; the input has only curves{}", what,
-        came_from_faces(document) ? ", as a curve file, a command's result and --as-written give"
+        came_from_faces(document) ? ", since --as-written, commands and curve files keep no faces"
                                   : ""));
 }
 

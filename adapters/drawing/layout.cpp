@@ -128,7 +128,7 @@ Layout lay_out(const Document& document, const DrawingOptions& options, const Me
         close_gaps(chain, slack, medium.shares_ends && !options.only_arcs, bridges);
     }
     if (options.holes_first && layout.flat) {
-        put_holes_first(layout.chains);
+        put_holes_first(layout.chains, notes);
     } else if (options.holes_first) {
         notes.push_back(bezkit::detail::no_effect("holes-first", "on curves that stay in space"));
     }

@@ -87,9 +87,11 @@ Status run_command(Invocation invocation) {
     const bool writes_file = target.is_defined() && target.text() != "-";
     if (writes_file && command.name == "transform" && !destination.makes_arcs() &&
         takes_whole_model(invocation, input, target.text())) {
+        formats::ReadOptions reading = input.reading();
+        reading.tolerance = destination.tolerance();
         print_notes(formats::detail::transform_file(invocation.files[0], target.text(),
                                                     commands::detail::transform_map(arguments),
-                                                    input.reading(), overwrite));
+                                                    reading, overwrite));
         print_notes(destination.idle_notes());
         return done;
     }

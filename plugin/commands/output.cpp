@@ -67,6 +67,8 @@ Output::Output(const Command& command, Arguments& given, std::optional<std::stri
         is_arc_command_ = options_.curves.arcs = asked.arcs;
         if (asked.arcs) options_.curves = asked;
     }
+    if (makes_arcs() || (file_ && taken.contains("tolerance")))
+        reading_tolerance_ = options_.curves.tolerance / 4;
     share_tolerance(unit);
 
     if (!names_drawing(file_)) {
@@ -85,7 +87,6 @@ Output::Output(const Command& command, Arguments& given, std::optional<std::stri
 /// A command that approximates leaves half of its tolerance to the arcs that follow it, and half of
 /// its own share to the reader.
 void Output::share_tolerance(Unit unit) {
-    if (makes_arcs()) reading_tolerance_ = options_.curves.tolerance / 4;
     const auto parameter = std::ranges::find(command_.parameters, "tolerance", &Parameter::name);
     if (parameter == command_.parameters.end() || is_arc_command_) return;
     const Value whole = checked(command_.parameters, arguments_, unit).at("tolerance");

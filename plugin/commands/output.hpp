@@ -24,6 +24,9 @@ public:
 
     bool makes_arcs() const { return options_.curves.arcs; }
 
+    /// For the output, all steps together.
+    double tolerance() const { return options_.curves.tolerance; }
+
     /// How much of the tolerance is left for edges that a reader approximates.
     double reading_tolerance() const { return reading_tolerance_; }
 

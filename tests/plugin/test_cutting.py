@@ -225,3 +225,14 @@ def test_exact_duplicates_add_no_deviation(bezkit):
     for view in ["top", "front", "right"]:
         (row,) = bezkit.rows("convert", PLATE, "o.dxf", "--view", view)
         assert "duplicates left out" in json.dumps(row) and row["deviation"] == 0
+
+
+def test_real_files_lie_within_the_deviation_of_their_drawings(bezkit, corpus):
+    names = ["catia5_tail_turbine_inch.stp", "occt61_as1_assembly.stp",
+             "occt75_screw_hyperbola.step"]
+    for file in (own for own in corpus if own.name in names):
+        for options in [[], ["--arcs"]]:
+            (summary,) = bezkit.rows("convert", file, "o.dxf", *options)
+            assert bezkit.rows("distance", file, "o.dxf")[0]["greatest"] <= summary["deviation"]
+        (summary,) = bezkit.rows("convert", file, "o.dxf", "--view=top", "--arcs", "--holes-first")
+        assert summary["deviation"] <= 0.001
