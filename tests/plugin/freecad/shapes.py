@@ -129,3 +129,10 @@ def test_a_logo_with_holes_extrudes_to_a_valid_solid(tmp_path):
     # A rectangle and a half circle, less a round hole and a parabola's segment.
     area = 30 * 20 + math.pi * 10**2 / 2 - math.pi * 4**2 - 2 / 3 * 12 * 8
     assert solid.Volume == pytest.approx(2 * area, rel=1e-8)
+
+
+def test_faces_are_counted_and_measured_as_freecad_does():
+    shape = Part.makeBox(10, 20, 30).cut(Part.makeCylinder(2, 30, Vector(5, 5, 0)))
+    rows = bz.faces(shape)
+    assert [row["area"] for row in rows] == pytest.approx([face.Area for face in shape.Faces])
+    assert list(rows[0]["normal"]) == pytest.approx(list(shape.Faces[0].normalAt(0, 0)))
