@@ -34,7 +34,7 @@ struct Location {
     double error;
 };
 
-/// Throws InvalidArgument if there is no loop, or the point is not finite.
+/// Throws Undefined if there is no boundary, and InvalidArgument if the point is not finite.
 Location inside(const std::vector<Path2>& loops, const Point2& point);
 
 }  // namespace bezkit

@@ -69,6 +69,7 @@ public:
             boundary.push_back(detail::path_of(loop.sides));
         }
         for (const Sides& spike : source.spikes) boundary.push_back(detail::path_of(spike));
+        if (boundary.empty()) return {};
         const PathIndex<2> index(std::move(boundary));
         for (const bool both_sides : {false, true}) {
             result = grown(source, index, both_sides);

@@ -17,6 +17,10 @@
 namespace bezkit::detail {
 namespace {
 
+bool is_inside(long winding, Fill fill) {
+    return fill == Fill::nonzero ? winding != 0 : winding >= (fill == Fill::positive ? 1 : 0);
+}
+
 /// The mesh with coincident edges as one, and without those that cancel.
 class WindingGraph {
 public:
@@ -42,25 +46,25 @@ public:
         }
     }
 
-    /// Where the winding numbers on the two sides leave room for another kind of place between.
+    /// Where the boundary does not run, though there may be another kind of place between edges.
     std::vector<Fold> folds(Fill fill) const {
         std::vector<Fold> folds = cancelled_;
-        for (std::size_t k = 0; k < count_ && fill == Fill::nonzero; ++k) {
-            const long left = links_[k].left.value();
-            if (left * (left - links_[k].weight) < 0) folds.push_back(links_[k].steps);
+        for (std::size_t k = 0; k < count_; ++k) {
+            const Link& link = links_[k];
+            const long left = link.left.value();
+            const long right = left - link.weight;
+            if (is_inside(left, fill) == is_inside(right, fill) &&
+                (left * right < 0 || link.steps[0].backwards != link.steps[1].backwards))
+                folds.push_back(link.steps);
         }
         return folds;
     }
 
     /// No walk visits a vertex twice.
     std::vector<Walk> boundary(Fill fill) const {
-        const auto inside = [fill](long winding) {
-            return fill == Fill::nonzero ? winding != 0
-                                         : winding >= (fill == Fill::positive ? 1 : 0);
-        };
         const auto bounds = [&](std::size_t k) {
             const long left = links_[k].left.value();
-            return inside(left) && !inside(left - links_[k].weight);
+            return is_inside(left, fill) && !is_inside(left - links_[k].weight, fill);
         };
         std::vector<Walk> walks;
         std::vector<bool> done(count_);
@@ -150,7 +154,8 @@ private:
             const Point2 direction =
                 mesh_.along_ray(mesh_.vertices[to].point - mesh_.vertices[vertex].point);
             if (weight == 0) cancelled_.push_back({kept, other});
-            if (weight != 0) links_.push_back({vertex, to, weight, {kept, other}, direction, unset, {}});
+            if (weight != 0)
+                links_.push_back({vertex, to, weight, {kept, other}, direction, unset, {}});
         }
         // It rises with the angle, from 0 to 4.
         const auto turn = [](const Link& link) {

@@ -45,15 +45,13 @@ public:
             source_.error += budget_.snap;
             add_arc(dot.curve.start(), {1, 0}, 2 * pi);
         }
+        const std::vector<std::optional<Point2>> meetings = meetings_of_lines(elements);
         for (std::size_t i = 0; i < count; ++i) {
             const Element& own = elements[i];
             const Element& next = elements[(i + 1) % count];
-            const std::optional<Point2> end = meeting_of_lines(own, next);
             source_ = own.side;
             if (own.side.curve.degree() == 1) {
-                const std::optional<Point2> start =
-                    meeting_of_lines(elements[(i + count - 1) % count], own);
-                add(line_between(start.value_or(first_point(own)), end.value_or(last_point(own))));
+                add_parallel(own, meetings[(i + count - 1) % count], meetings[i]);
             } else if (own.side.curve.degree() == 2) {
                 add_concentric(own);
             } else {
@@ -63,7 +61,7 @@ public:
             }
             source_.error = std::max(own.side.error, next.side.error);
             source_.spare = own.side.spare || next.side.spare;
-            if (!end) add_corner(own, next);
+            if (!meetings[i]) add_corner(own, next);
         }
         close_gaps();
         return std::move(loop_);
@@ -94,18 +92,62 @@ private:
         for (const Curve2& segment : arc.segments()) add(over_unit_interval(segment));
     }
 
-    /// Two lines that overlap at a corner are cut here if they are long enough, which is exact.
-    std::optional<Point2> meeting_of_lines(const Element& a, const Element& b) const {
-        const Curve2& line = a.side.curve;
-        if (line.degree() != 1 || b.side.curve.degree() != 1 ||
-            line.end() != b.side.curve.start() || cross(a.last_normal, b.first_normal) > 0 ||
-            dot(a.last_normal, b.first_normal) < -0.9)
-            return std::nullopt;
-        const Point2 mitre = distance_ * mitre_of(a.last_normal, b.first_normal);
-        if (std::abs(cross(a.last_normal, mitre)) >
-            0.49 * std::min(chord_length(a), chord_length(b)))
-            return std::nullopt;
-        return line.end() + mitre;
+    /// For each element, where its offset meets the next one's, if both are lines that overlap. To
+    /// cut them there loses nothing if lines that bend this way go on far enough on both sides. It
+    /// is exact, and the lines of a fine polygon would otherwise all cross near its centre.
+    std::vector<std::optional<Point2>> meetings_of_lines(
+        const std::vector<Element>& elements) const {
+        const std::size_t count = elements.size();
+        const auto at = [&](std::size_t i) -> const Element& { return elements[i % count]; };
+        const auto overlap = [&](std::size_t i, double least_cosine) {
+            const Element& a = at(i);
+            const Element& b = at(i + 1);
+            return a.side.curve.degree() == 1 && b.side.curve.degree() == 1 &&
+                   a.side.curve.end() == b.side.curve.start() &&
+                   cross(a.last_normal, b.first_normal) <= 0 &&
+                   dot(a.last_normal, b.first_normal) > least_cosine;
+        };
+        constexpr double gentle = 0.98;
+        // How far such lines reach, back from each element's end and on from its start.
+        std::vector<double> behind(count);
+        std::vector<double> ahead(count);
+        for (std::size_t i = count; i < 3 * count; ++i) {
+            const std::size_t k = 4 * count - 1 - i;
+            behind[i % count] =
+                chord_length(at(i)) + (overlap(i - 1, gentle) ? behind[(i - 1) % count] : 0);
+            ahead[k % count] =
+                chord_length(at(k)) + (overlap(k, gentle) ? ahead[(k + 1) % count] : 0);
+        }
+        std::vector<std::optional<Point2>> meetings(count);
+        for (std::size_t i = 0; i < count; ++i) {
+            if (!overlap(i, -0.9)) continue;
+            const Point2 mitre = distance_ * mitre_of(at(i).last_normal, at(i + 1).first_normal);
+            const double room = overlap(i, gentle)
+                                    ? std::min(behind[i], ahead[(i + 1) % count])
+                                    : std::min(chord_length(at(i)), chord_length(at(i + 1)));
+            if (std::abs(cross(at(i).last_normal, mitre)) < room / 2)
+                meetings[i] = at(i).side.curve.end() + mitre;
+        }
+        return meetings;
+    }
+
+    void add_parallel(const Element& line, const std::optional<Point2>& from,
+                      const std::optional<Point2>& to) {
+        const Point2 start = from.value_or(first_point(line));
+        const Point2 end = to.value_or(last_point(line));
+        // Thousands of lines may shrink to one point, where each would be compared with each.
+        if (!loop_.sides.empty()) {
+            Side& last = loop_.sides.back();
+            const Point2 anchor = last.curve.start();
+            if (last.curve.degree() == 1 && last.spare == source_.spare &&
+                distance(anchor, last.curve.end()) < budget_.snap / 2 &&
+                std::max(distance(anchor, start), distance(anchor, end)) < budget_.snap / 2) {
+                last.curve = line_between(anchor, end);
+                last.error = std::max(last.error, source_.error + distance(anchor, start));
+                return;
+            }
+        }
+        add_lines({start, end}, dot(end - start, ahead_of(line.first_normal)) <= 0);
     }
 
     void add_concentric(const Element& arc) {
@@ -135,7 +177,7 @@ private:
             // Which way a cusp turns is noise, and no part of a disc about it is too much.
             add_arc(corner, a, turn < 0 ? turn + 2 * pi : turn);
         } else if (turn < 0) {
-            // The way through the corner cuts nothing away, but a fine polygon's would all cross.
+            // The way through the corner cuts nothing away, but many would all cross.
             if (turn < -0.2) {
                 add_lines({start, corner, end}, true);
             } else {

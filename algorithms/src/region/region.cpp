@@ -64,8 +64,9 @@ Area area(const std::vector<Path2>& loops) {
 }
 
 Location inside(const std::vector<Path2>& loops, const Point2& point) {
-    if (loops.empty()) throw InvalidArgument("there is no loop");
     const detail::Outline outline = finely_enclosed(loops);
+    if (outline.loops.empty() && outline.spikes.empty())
+        throw Undefined("the loops enclose nothing, so there is no boundary to measure from");
     const detail::Scale scale = detail::scale_of(loops);
     const double rounding = 16 * (scale.resolution + detail::epsilon * detail::max_norm(point));
     double least = detail::infinity;

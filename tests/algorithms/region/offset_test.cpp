@@ -72,14 +72,6 @@ void check_definition(const std::vector<Path2>& input, double by, double toleran
                       Random& random) {
     const std::vector<OffsetPath> result = offset(input, by, tolerance);
     const PathIndex<2> index(input);
-    if (getenv("S"))
-        for (auto& p : input) {
-            for (auto& s : p.segments()) {
-                for (auto& q : s.points()) printf("%.12g,%.12g ", q[0], q[1]);
-                printf("| ");
-            }
-            puts("");
-        }  // DBG
     int wrong = 0;
     for (const auto& [path, deviation, origin] : result) {
         BOOST_TEST(path.start() == path.end());
@@ -90,9 +82,6 @@ void check_definition(const std::vector<Path2>& input, double by, double toleran
                 return;
             const Location place = inside(input, segment(t));
             wrong += std::abs(place.distance - by) > allowed + place.error ? 1 : 0;
-            if (getenv("S") && std::abs(place.distance - by) > allowed + place.error)
-                printf("%.9g %.9g: %g dev %g\n", segment(t)[0], segment(t)[1], place.distance - by,
-                       deviation);  // DBG
         });
     }
     BOOST_TEST(wrong == 0, wrong << " points of the result are off the distance");
@@ -115,8 +104,7 @@ void check_random_regions(unsigned count, const std::vector<double>& distances, 
         const double by = distances[static_cast<std::size_t>(
             random_whole(random, static_cast<int>(distances.size())))];
         BOOST_TEST_CONTEXT("seed " << seed << " by " << by) {
-            BOOST_CHECK_NO_THROW(
-                check_definition(input, by * place.scale, 0.001 * place.scale, random));
+            check_definition(input, by * place.scale, 0.001 * place.scale, random);
         }
     }
 }
@@ -251,6 +239,31 @@ BOOST_AUTO_TEST_CASE(an_open_path_keeps_all_that_is_at_the_distance) {
 BOOST_AUTO_TEST_CASE(splines_meet_the_definition) {
     check_random_regions(24, {-8, -3, -1, 1, 3, 8},
                          [](Random& random) { return std::vector{random_blob(random)}; });
+}
+
+BOOST_AUTO_TEST_CASE(splines_as_fine_and_uneven_polygons_meet_it) {
+    check_random_regions(8, {-20, -8, -3, 3, 8, 20}, [](Random& random) {
+        const Path2 blob = random_blob(random);
+        std::vector<Point2> corners;
+        const double noise = std::pow(10, random.uniform(-8, -2));
+        double t = 0;
+        while (t < blob.interval().end) {
+            corners.push_back(blob(t) + noise * random.point<2>());
+            t += 0.5 * std::pow(random.uniform(), 4);
+        }
+        return std::vector{polygon(corners)};
+    });
+}
+
+BOOST_AUTO_TEST_CASE(a_fine_polygon_shrinks_through_its_centre) {
+    std::vector<Point2> corners;
+    corners.reserve(3000);
+    for (int i = 0; i < 3000; ++i)
+        corners.push_back({10 * std::cos(i * pi / 1500), 10 * std::sin(i * pi / 1500)});
+    for (const double by : {-10.0, -10.01, -12.0})
+        BOOST_TEST(offset({polygon(corners)}, by, 0.001).empty());
+    const double inradius = 10 * std::cos(pi / 3000) - 9;
+    check_offset({polygon(corners)}, -9, 1, 3000 * std::tan(pi / 3000) * inradius * inradius);
 }
 
 BOOST_AUTO_TEST_CASE(tangled_polygons_on_a_grid_meet_it) {

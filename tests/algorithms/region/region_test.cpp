@@ -106,7 +106,7 @@ BOOST_AUTO_TEST_CASE(what_encloses_nothing_has_no_centroid_or_is_refused) {
     BOOST_TEST(!flat.centroid);
     BOOST_TEST(area({Path2(Curve2({{1, 1}}))}).area == 0);
     BOOST_CHECK_THROW(area({polyline({{0, 0}, {5, 5}, {5, 0}})}), InvalidArgument);
-    BOOST_CHECK_THROW(inside({}, {0, 0}), InvalidArgument);
+    BOOST_CHECK_THROW(inside({}, {0, 0}), Undefined);
     BOOST_CHECK_THROW(inside({circle({}, 1)}, {NAN, 0}), InvalidArgument);
 }
 
