@@ -7,7 +7,7 @@ target_compile_definitions(bezkit_commands
     PRIVATE BEZKIT_VERSION="${PROJECT_VERSION}" INTERFACE BEZKIT_HAS_COMMANDS)
 target_link_libraries(bezkit_commands
     PUBLIC bezkit::adapters
-    PRIVATE fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+    PRIVATE fmt::fmt TKOffset $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 target_compile_options(bezkit_commands PRIVATE ${BEZKIT_GLUE_FLAGS})
 

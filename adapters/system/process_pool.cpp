@@ -3,6 +3,7 @@
 #include <bezkit/error.hpp>
 
 #include <poll.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -164,6 +165,16 @@ void run_in_processes(const std::vector<std::size_t>& items, int processes, cons
         }
         done(item, reply);
     }
+}
+
+void end_process_after(int seconds) {
+    // A host's own handlers would carry on with the host's work in the child.
+    for (const int signal : {SIGXCPU, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT})
+        std::signal(signal, SIG_DFL);
+    const rlimit time{static_cast<rlim_t>(seconds), static_cast<rlim_t>(seconds) + 1};
+    const rlimit no_core_file{0, 0};
+    setrlimit(RLIMIT_CPU, &time);
+    setrlimit(RLIMIT_CORE, &no_core_file);
 }
 
 }  // namespace bezkit::system::detail

@@ -23,4 +23,7 @@ void run_in_processes(const std::vector<std::size_t>& items, int processes,
                       const std::function<std::string(std::size_t)>& task,
                       const std::function<void(std::size_t, const Reply&)>& done);
 
+/// For a task that may never end: its process dies once it has used this much processor time.
+void end_process_after(int seconds);
+
 }  // namespace bezkit::system::detail

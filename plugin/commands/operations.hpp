@@ -13,6 +13,7 @@ std::vector<Command> arranging_commands();
 std::vector<Command> inspection_commands();
 std::vector<Command> joining_commands();
 std::vector<Command> measuring_commands();
+std::vector<Command> region_commands();
 std::vector<Command> plotting_commands();
 std::vector<Command> comparison_commands();
 

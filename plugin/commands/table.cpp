@@ -10,9 +10,10 @@ namespace {
 std::vector<Command> declared_commands() {
     using namespace detail;
     std::vector<Command> all;
-    for (const auto group : {conversion_commands, editing_commands, fitting_commands,
-                             arranging_commands, inspection_commands, measuring_commands,
-                             joining_commands, plotting_commands, comparison_commands}) {
+    for (const auto group :
+         {conversion_commands, editing_commands, fitting_commands, arranging_commands,
+          inspection_commands, measuring_commands, joining_commands, region_commands,
+          plotting_commands, comparison_commands}) {
         for (Command& command : group()) {
             if (command.takes != Takes::nothing) {
                 command.parameters.push_back(

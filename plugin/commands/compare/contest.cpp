@@ -5,13 +5,18 @@
 
 #include <fmt/format.h>
 
+#include <cstring>
+
 #include "commands/compare/reference.hpp"
 #include "occt/exceptions.hpp"
+#include "system/process_pool.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
 
 constexpr std::size_t most_approximations = 5;
+constexpr std::size_t most_loops = 100;
+constexpr int most_seconds = 5;
 
 /// Infinite if the answers differ in length, or one is not a number.
 double difference(const Numbers& a, const Numbers& b, double scale) {
@@ -22,11 +27,42 @@ double difference(const Numbers& a, const Numbers& b, double scale) {
     return largest / scale;
 }
 
+/// Plays a side in a child process, whose crash or endless loop is thrown here as an Error.
+Numbers in_own_process(Numbers (*side)(const Case&, Stopwatch&), const Case& one,
+                       Stopwatch& watch) {
+    using system::detail::Reply;
+    constexpr char answered = '+';
+    const auto task = [&](std::size_t /*item*/) -> std::string {
+        system::detail::end_process_after(most_seconds);
+        try {
+            Numbers numbers = occt::detail::catching_occt_errors("an exception",
+                                                                 [&] { return side(one, watch); });
+            numbers.push_back(watch.nanoseconds());
+            return answered + std::string(reinterpret_cast<const char*>(numbers.data()),
+                                          numbers.size() * sizeof(double));
+        } catch (const std::exception& thrown) {
+            return thrown.what();
+        }
+    };
+    Reply reply{};
+    system::detail::run_in_processes({0}, 1, task,
+                                     [&](std::size_t /*item*/, const Reply& own) { reply = own; });
+    if (reply.ending == Reply::Ending::crashed)
+        throw Error(fmt::format("its process ended: {}", reply.text));
+    if (!reply.text.starts_with(answered)) throw Error(reply.text);
+    Numbers numbers(reply.text.size() / sizeof(double));
+    std::memcpy(numbers.data(), reply.text.data() + 1, reply.text.size() - 1);
+    watch.set(numbers.back());
+    numbers.pop_back();
+    return numbers;
+}
+
 /// One side's record over all cases.
 struct Score {
     std::optional<double> error;
     std::vector<double> times;
     bool counts_segments = false;
+    bool may_crash = false;
     long segments = 0;
     std::size_t failures = 0;
     std::string first_failure;
@@ -37,8 +73,9 @@ struct Score {
         Stopwatch watch;
         Numbers answer;
         try {
-            answer = occt::detail::catching_occt_errors("an exception",
-                                                        [&] { return side(one, watch); });
+            answer = occt::detail::catching_occt_errors("an exception", [&] {
+                return may_crash ? in_own_process(side, one, watch) : side(one, watch);
+            });
         } catch (const Error& thrown) {
             fail(thrown.what());
             return {};
@@ -106,10 +143,11 @@ void run_contest(const Operation& operation, const std::vector<Case>& cases, con
     Score ours;
     Score theirs;
     ours.counts_segments = theirs.counts_segments = operation.approximates;
+    theirs.may_crash = operation.occt_may_crash;
     std::optional<double> apart;
     std::size_t count = 0;
     for (const Case& one : cases) {
-        if (operation.approximates && count == most_approximations) break;
+        if (operation.approximates && count >= (one.loop ? most_loops : most_approximations)) break;
         const Expected expected = operation.reference(one);
         if (expected.numbers.empty()) continue;
         ++count;

@@ -23,6 +23,8 @@ struct Case {
     std::array<Point3, 3> exact;
     /// The larger of the curve's size and its coordinates: no double can place it better than that.
     double scale;
+    /// For the operations on regions, if the input has flat loops that do not cross themselves.
+    std::optional<Path2> loop;
 };
 
 class Stopwatch {
@@ -51,6 +53,7 @@ public:
     }
 
     double nanoseconds() const { return nanoseconds_; }
+    void set(double nanoseconds) { nanoseconds_ = nanoseconds; }
 
 private:
     double nanoseconds_ = 0;
@@ -74,6 +77,8 @@ struct Operation {
     /// For an approximation. Each answer then ends in its number of segments, which is reported and
     /// not judged, and only the first few cases are played, as OCCT takes long.
     bool approximates = false;
+    /// Its side then runs in a process of its own, for a limited time.
+    bool occt_may_crash = false;
 };
 
 /// Adds the operation's row, led by `label`, and a note where OCCT could not answer. The result

@@ -1,9 +1,12 @@
+#include <bezkit/distance.hpp>
 #include <bezkit/intersect.hpp>
 #include <bezkit/length.hpp>
 #include <bezkit/nearest.hpp>
 #include <bezkit/occt.hpp>
 #include <bezkit/roots.hpp>
 
+#include <BRepBuilderAPI_MakeEdge.hxx>
+#include <BRepExtrema_DistShapeShape.hxx>
 #include <BndLib_Add3dCurve.hxx>
 #include <Bnd_Box.hxx>
 #include <GCPnts_AbscissaPoint.hxx>
@@ -203,11 +206,48 @@ Operation plane_intersection() {
             }};
 }
 
+/// In a plane beyond the curve, so that the two are nearest where the curve's x is greatest.
+Curve3 mirror_image(const Case& c) {
+    const double plane = bounds(c.curve).max[0] + extent(c.curve) / 4;
+    return transform(c.curve, [plane](const Point3& p) {
+        return Point3{2 * plane - p[0], p[1], p[2]};
+    });
+}
+
+Operation least_between_curves() {
+    return {"distance", "BRepExtrema_DistShapeShape",
+            [](const Case& c) {
+                return Expected{
+                    {reference::bounds(mirror_image(c)).min[0] - reference::bounds(c.curve).max[0]},
+                    c.scale};
+            },
+            [](const Case& c, Stopwatch& watch) {
+                const std::vector first{Path3(c.curve)};
+                const std::vector second{Path3(mirror_image(c))};
+                return Numbers{watch.time([&] {
+                    return least_distance(first, second, 1e-10 * extent(c.curve)).distance;
+                })};
+            },
+            [](const Case& c, Stopwatch& watch) {
+                const TopoDS_Edge first = BRepBuilderAPI_MakeEdge(c.geom);
+                const TopoDS_Edge second = BRepBuilderAPI_MakeEdge(occt::to_geom(mirror_image(c)));
+                return watch.time([&] {
+                    const BRepExtrema_DistShapeShape search(first, second, Extrema_ExtFlag_MIN);
+                    return search.IsDone() ? Numbers{search.Value()} : Numbers{};
+                });
+            }};
+}
+
 }  // namespace
 
 std::vector<Operation> measuring_operations() {
-    return {
-        length(), halve(), nearest_point(), tight_box(), coordinate_roots(), plane_intersection()};
+    return {length(),
+            halve(),
+            nearest_point(),
+            tight_box(),
+            coordinate_roots(),
+            plane_intersection(),
+            least_between_curves()};
 }
 
 }  // namespace bezkit::commands::detail

@@ -24,8 +24,11 @@ inline Numbers flat(bezkit::detail::List<Point3> points, Numbers numbers = {}) {
 /// Evaluation, and the operations that make curves.
 std::vector<Operation> shape_operations();
 
-/// Length, nearest point, bounds, roots and intersections.
+/// Length, nearest point, bounds, roots, intersections and distance.
 std::vector<Operation> measuring_operations();
 std::vector<Operation> fitting_operations();
+
+/// Area and offset, which work on a loop.
+std::vector<Operation> region_operations();
 
 }  // namespace bezkit::commands::detail

@@ -240,6 +240,21 @@ double length(const Curve3& curve, double t) {
     return static_cast<double>(total);
 }
 
+double signed_area(const Path3& loop) {
+    const double allowed = 1e-17 * extent(loop) * extent(loop);
+    Extended total = 0;
+    for (const Curve3& segment : loop.segments()) {
+        const Net<Extended> net(segment);
+        const Extended axis = net.offset(loop.start())[0];
+        const auto strip = [&](Extended u) {
+            const auto p = net.at(u);
+            return (p[0][0] - axis) * p[1][1];
+        };
+        total += integral(strip, 0, 1, allowed * segment.degree(), 20);
+    }
+    return static_cast<double>(total);
+}
+
 double distance_at(const Curve3& curve, double t, const Point3& target) {
     const Net<Quad> net(curve);
     const Vector<Quad> miss = minus(net.at(t)[0], net.offset(target));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <bezkit/bounds.hpp>
+#include <bezkit/path.hpp>
 
 #include <vector>
 
@@ -22,6 +23,9 @@ std::vector<Point3> elevated(const Curve3& curve);
 
 /// From the start to `t`.
 double length(const Curve3& curve, double t = 1);
+
+/// Of a closed path, seen from the top.
+double signed_area(const Path3& loop);
 
 double distance_at(const Curve3& curve, double t, const Point3& target);
 

@@ -1,3 +1,6 @@
+#include <bezkit/intersect.hpp>
+#include <bezkit/joints.hpp>
+
 #include <fmt/format.h>
 
 #include <random>
@@ -5,6 +8,7 @@
 #include "commands/compare/numbers.hpp"
 #include "commands/operations.hpp"
 #include "document/idle_options.hpp"
+#include "drawing/contours.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
@@ -39,13 +43,34 @@ private:
     std::mt19937_64 engine_;
 };
 
-void run_all(const Request& request, const std::vector<Case>& cases, const Row& label,
-             Result& result) {
+/// Without `loops`, the operations on regions make one of each curve.
+void run_all(const Request& request, const std::vector<Case>& cases, const std::vector<Case>& loops,
+             const Row& label, Result& result) {
+    const double tolerance = request["tolerance"].number();
     for (const auto group : {shape_operations, measuring_operations, fitting_operations}) {
-        for (const Operation& operation : group()) {
-            run_contest(operation, cases, label, request["tolerance"].number(), result);
-        }
+        for (const Operation& operation : group())
+            run_contest(operation, cases, label, tolerance, result);
     }
+    for (const Operation& operation : region_operations())
+        run_contest(operation, loops.empty() ? cases : loops, label, tolerance, result);
+}
+
+/// The input's flat loops that do not cross themselves, each in its own plane.
+std::vector<Case> cases_of_loops(const Document& document, CaseMaker& maker) {
+    const double gap = default_joint_tolerances(document).gap;
+    std::vector<Case> cases;
+    for (const auto& contour : formats::detail::contours_of(document, gap).contours) {
+        const auto sheet =
+            contour.closed ? formats::detail::sheet_of({&contour, 1}, gap) : std::nullopt;
+        if (!sheet) continue;
+        const Path2 loop = sheet->laid(contour.path);
+        if (!self_intersections(loop, 1e-6 * extent(loop)).empty()) continue;
+        const auto by_degree = [](const Curve3& segment) { return segment.degree(); };
+        cases.push_back(
+            maker.on(*std::ranges::max_element(contour.path.segments(), {}, by_degree)));
+        cases.back().loop = loop;
+    }
+    return cases;
 }
 
 Result compare_on_input(const Request& request, CaseMaker& maker) {
@@ -72,7 +97,7 @@ Result compare_on_input(const Request& request, CaseMaker& maker) {
     if (single_points > 0)
         result.notes.push_back(
             fmt::format("segments left out as single points: {}", single_points));
-    run_all(request, cases, {}, result);
+    run_all(request, cases, cases_of_loops(request.selected(), maker), {}, result);
     return result;
 }
 
@@ -94,7 +119,7 @@ Result run_compare(const Request& request) {
         cases.reserve(count);
         for (int i = 0; i < count; ++i)
             cases.push_back(maker.random(static_cast<int>(degree), request.has("rational")));
-        run_all(request, cases, {{"degree", static_cast<int>(degree)}}, result);
+        run_all(request, cases, {}, {{"degree", static_cast<int>(degree)}}, result);
     }
     return result;
 }
