@@ -21,6 +21,7 @@
 namespace bezkit::detail {
 namespace {
 
+constexpr int sample_count = 20;
 /// Each bow gets at least this much of the parameter that is left.
 constexpr double least_share = 1e-7;
 
@@ -53,8 +54,8 @@ class ArcFitter {
 public:
     ArcFitter(const Path<Dim>& source, Interval range, const CoverOptions& options)
         : source_(source), range_(range), options_(options) {
-        for (std::size_t i = 0; i < samples_.size(); ++i) {
-            samples_[i] = source(range.at((i + 0.5) / samples_.size()));
+        for (int i = 0; i < sample_count; ++i) {
+            samples_[i] = source(range.at((i + 0.5) / sample_count));
         }
     }
 
@@ -134,7 +135,7 @@ private:
     const Path<Dim>& source_;
     Interval range_;
     const CoverOptions& options_;
-    std::array<Point<Dim>, 20> samples_;
+    std::array<Point<Dim>, sample_count> samples_;
 };
 
 }  // namespace
