@@ -51,9 +51,10 @@ std::vector<std::size_t> leaders(const Encounter& encounter, const Hits& hits) {
 }
 
 bool continues(const Encounter& encounter, const Hit& last, const Hit& next) {
-    if ((last.from[1] < last.to[1]) != (next.from[1] < next.to[1])) return false;
+    if (last.runs_alike() != next.runs_alike()) return false;
+    // Ranges that only touch at their other ends belong to different passes over one stretch.
     const auto follows = [&](std::size_t k) {
-        return overlap(last.range(k), next.range(k)) ||
+        return next.range(k).contains(last.to[k]) || last.range(k).contains(next.from[k]) ||
                encounter.paths[k].stays_within(last.to[k], next.from[k], 3 * encounter.margin());
     };
     return follows(0) && follows(1);

@@ -152,7 +152,7 @@ private:
 
 }  // namespace
 
-void find_hits(const Encounter& encounter, std::array<std::size_t, 2> segments, Hits& hits) {
+void find_hits(const Encounter& encounter, Pair segments, Hits& hits) {
     const auto piece = [&](std::size_t k) {
         const auto start = static_cast<double>(segments[k]);
         return Piece(encounter.paths[k].segment(segments[k]), {start, start + 1});

@@ -13,8 +13,6 @@ namespace bezkit {
 namespace detail::intersection {
 namespace {
 
-using Pair = std::array<std::size_t, 2>;
-
 /// The smaller path gives the origin, so that it keeps its digits beside a far larger one.
 Encounter encounter_of(const PathScale& a, const PathScale& b, bool with_itself, double tolerance) {
     const Point3& origin = (a.size <= b.size ? a : b).path->start();
@@ -29,25 +27,6 @@ Encounter encounter_of(const PathScale& a, const PathScale& b, bool with_itself,
             with_itself,
             local_noise,
             local_tolerance};
-}
-
-std::vector<Meeting> meetings_of(const Encounter& encounter, std::span<const Pair> segments) {
-    Hits hits;
-    for (const Pair& pair : segments) find_hits(encounter, pair, hits);
-    std::vector<Meeting> meetings;
-    for (const Group& group : group_hits(encounter, std::move(hits))) {
-        const std::size_t before = meetings.size();
-        for (const Run& run : group.runs) {
-            if (const auto overlap = as_overlap(encounter, run)) meetings.push_back(*overlap);
-        }
-        if (meetings.size() > before || group.is_trivial) continue;
-        Meeting& point = meetings.emplace_back(as_point(encounter, group));
-        if (encounter.with_itself) std::sort(point.from.begin(), point.from.end());
-        point.to = point.from;
-    }
-    std::sort(meetings.begin(), meetings.end(),
-              [](const Meeting& a, const Meeting& b) { return a.from < b.from; });
-    return meetings;
 }
 
 /// Paths in space, with a box for each segment that reaches as far as a meeting can.
@@ -110,13 +89,18 @@ std::vector<Intersection<Dim>> intersections(const Scene& first, const Scene& se
     std::vector<Intersection<Dim>> found;
     for (const auto& [paths, segments] : candidates(first, second)) {
         const bool with_itself = &first == &second && paths[0] == paths[1];
-        const Encounter encounter =
-            encounter_of(first.scale(paths[0]), second.scale(paths[1]), with_itself, tolerance);
+        const PathScale& a = first.scale(paths[0]);
+        const PathScale& b = second.scale(paths[1]);
+        const Encounter encounter = encounter_of(a, b, with_itself, tolerance);
+        const std::vector<Meeting> meetings =
+            encounter.is_loose()
+                ? loose_meetings(encounter, encounter_of(a, b, with_itself, 0), segments)
+                : exact_meetings(encounter, segments);
         const auto parameters = [&](Place place) {
             return std::array{encounter.paths[0].to_parameter(place[0]),
                               encounter.paths[1].to_parameter(place[1])};
         };
-        for (const Meeting& meeting : meetings_of(encounter, segments)) {
+        for (const Meeting& meeting : meetings) {
             const Point3 point = encounter.paths[0].to_point(meeting.from[0], meeting.point);
             found.push_back({meeting.kind, parameters(meeting.from), parameters(meeting.to),
                              with_dimension<Dim>(point), paths});

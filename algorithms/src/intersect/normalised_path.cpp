@@ -101,7 +101,7 @@ Pose NormalisedPath::pose(double t, Side side) const {
 }
 
 SmallVector<Pose, 2> NormalisedPath::poses(double t) const {
-    if (t == 0 || t == end()) {
+    if (is_end(t)) {
         if (closed_) return {pose(0), pose(end())};
     } else if (t == std::floor(t)) {
         return {pose(t, Side::before), pose(t, Side::after)};

@@ -38,6 +38,9 @@ public:
     NormalisedPath(const Path3& path, const Point3& origin, double unit, double tolerance);
 
     double end() const { return static_cast<double>(path_->segments().size()); }
+    bool is_end(double t) const { return t == 0 || t == end(); }
+    double unit() const { return unit_; }
+    std::size_t index_at(double t, Side side) const;
     /// The same place, with the seam of a closed path as its start.
     double unwrapped(double t) const { return closed_ && t == end() ? 0 : t; }
 
@@ -65,8 +68,6 @@ public:
     Point3 to_point(double t, const Point3& local) const;
 
 private:
-    std::size_t index_at(double t, Side side) const;
-
     const Path3* path_;
     Point3 origin_;
     double unit_;

@@ -8,16 +8,23 @@
 namespace bezkit::detail::intersection {
 namespace {
 
-/// The run, with its outer ends moved on to any break that it stops just short of.
+/// The run, with its outer ends moved on to any break that it stops just short of. Under a
+/// tolerance, the other path must still be near.
 Run extended(const Encounter& encounter, Run run) {
     for (std::size_t k = 0; k < 2; ++k) {
-        const bool rising = run.front().from[k] < run.front().to[k];
-        const auto extend = [&](double& t, bool upwards) {
-            const double snapped = encounter.paths[k].snapped(t, 2 * encounter.margin());
-            t = upwards ? std::max(t, snapped) : std::min(t, snapped);
+        const bool rising = k == 0 || runs_alike(run);
+        const auto extend = [&](Place& end, bool upwards) {
+            Place moved = end;
+            moved[k] = encounter.paths[k].snapped(end[k], 2 * encounter.margin());
+            if (moved[k] == end[k] || (moved[k] > end[k]) != upwards) return;
+            const auto point = [&](std::size_t i) {
+                return encounter.paths[i].pose(moved[i]).point;
+            };
+            if (!encounter.is_loose() || distance(point(0), point(1)) <= encounter.margin())
+                end = moved;
         };
-        extend(run.front().from[k], !rising);
-        extend(run.back().to[k], rising);
+        extend(run.front().from, !rising);
+        extend(run.back().to, rising);
     }
     return run;
 }
@@ -32,13 +39,18 @@ Place anchor_at(const Encounter& encounter, const Run& run, std::size_t which, d
     const Side side = t > holder.range(which).start ? Side::before : Side::after;
     const Point3 point = encounter.paths[which].pose(t, side).point;
     const NormalisedPath& other = encounter.paths[1 - which];
+    Interval beside = holder.range(1 - which);
+    for (const Hit& hit : run) {
+        if (miss(hit) > 0) continue;
+        const Interval own = hit.range(1 - which);
+        beside = {std::min(beside.start, own.start), std::max(beside.end, own.end)};
+    }
     Place anchor{t, t};
-    anchor[1 - which] =
-        other.snapped(project(other, holder.range(1 - which), point), encounter.noise);
+    anchor[1 - which] = other.snapped(project(other, beside, point), encounter.noise);
     return anchor;
 }
 
-/// The first and the last break of each path within the run, along the first path.
+/// The first and the last break of each path within the run, and where both end, in order.
 std::vector<Place> anchors_of(const Encounter& encounter, const Run& run) {
     std::vector<Place> anchors;
     for (std::size_t k = 0; k < 2; ++k) {
@@ -48,7 +60,12 @@ std::vector<Place> anchors_of(const Encounter& encounter, const Run& run) {
         anchors.push_back(anchor_at(encounter, run, k, breaks.front()));
         anchors.push_back(anchor_at(encounter, run, k, breaks.back()));
     }
-    std::sort(anchors.begin(), anchors.end());
+    for (const Place& end : {run.front().from, run.back().to}) {
+        if (encounter.paths[0].is_end(end[0]) && encounter.paths[1].is_end(end[1]))
+            anchors.push_back(end);
+    }
+    const double way = runs_alike(run) ? 1 : -1;
+    std::ranges::sort(anchors, {}, [&](const Place& own) { return Place{own[0], way * own[1]}; });
     return anchors;
 }
 

@@ -3,12 +3,14 @@
 #include <bezkit/elevate.hpp>
 #include <bezkit/evaluate.hpp>
 #include <bezkit/intersect.hpp>
+#include <bezkit/reduce.hpp>
 #include <bezkit/reparameterise.hpp>
 #include <bezkit/roots.hpp>
 #include <bezkit/split.hpp>
 
 #include <boost/test/unit_test.hpp>
 
+#include <algorithm>
 #include <numbers>
 
 #include "support/curves.hpp"
@@ -188,6 +190,24 @@ BOOST_AUTO_TEST_CASE(straight_segments_written_as_cubics) {
     check(self_intersections(back), {{overlap, {0, 0.8}, {0.4, 0.4}}});
 }
 
+BOOST_AUTO_TEST_CASE(a_stretch_run_three_times_gives_three_pairs) {
+    // x = 9t - 27t² + 24t³ turns at 1/4 and 1/2, and passes those places again at 5/8 and 1/8.
+    const Curve2 thrice({{0, 0}, {3, 0}, {-3, 0}, {6, 0}});
+    const Path2 zigzag = polyline({{0, 0}, {3, 4}, {0, 0}, {3, 4}});
+    for (const double tolerance : {0.0, 1e-9, 1e-3}) {
+        const auto in_order = [&](const auto& shape) {
+            auto found = self_intersections(shape, tolerance);
+            std::ranges::sort(found, {},
+                              [](const auto& own) { return own.t_end[0] + own.t_end[1]; });
+            return found;
+        };
+        check(in_order(thrice), {{overlap, {0.125, 0.5}, {0.25, 0.25}},
+                                 {overlap, {0.125, 0.5}, {0.25, 0.625}},
+                                 {overlap, {0.25, 0.625}, {0.5, 0.5}}});
+        BOOST_TEST(in_order(zigzag).size() == 3U);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(corners_cusps_and_points_come_once) {
     const Path2 square = polyline({{0, 0}, {2, 0}, {2, 2}, {0, 2}, {0, 0}});
     check(intersect(square, Path2(line({-1, -1}, {3, 3}))),
@@ -243,6 +263,89 @@ BOOST_AUTO_TEST_CASE(space_curves_meet_within_the_tolerance) {
     check(intersect(flat, elliptic_arc<3>({0, 0, 1e-7}, {1, 0, 0}, {0, 1, 0}, {0, 2}), 1e-6),
           {{overlap, {0, 0}, {1, 1}}});
     BOOST_CHECK_THROW(intersect(flat, flat, -1), InvalidArgument);
+}
+
+BOOST_AUTO_TEST_CASE(crossings_that_a_tolerance_joins_are_all_given) {
+    const auto hairpin = intersect(Curve2({{0, 70}, {100, 80}, {40, 30}, {40, 100}}),
+                                   Curve2({{80, 40}, {30, 100}, {60, 40}}), 0.2);
+    check(hairpin,
+          {{crossing, {0.2539354, 0.5931616}},
+           {tangent, {0.3771142, 0.3072454}},
+           {crossing, {0.7240206, 0.6897363}}},
+          1e-7);
+    const auto two =
+        intersect(Curve2({{20, 80}, {80, 60}, {10, 40}, {40, 50}}), line({30, 50}, {70, 20}), 0.2);
+    BOOST_TEST_REQUIRE(two.size() == 2U);
+    BOOST_TEST(std::abs(two[0].t[0] - 0.7355590) + std::abs(two[1].t[0] - 0.8804526) < 2e-7);
+    // A loop that is smaller than the tolerance.
+    const Curve2 loop({{9, -18}, {-7, 26}, {-7, -26}, {9, 18}}, {}, {-2, 2});
+    check(self_intersections(loop, 1000), {{crossing, {-1, 1}}});
+    // Edges that are tangent at their vertex only to a file's accuracy.
+    check(intersect(line({0, 0}, {1, 0}), line({1, 0}, {2, 1e-8}), 1e-6), {{tangent, {1, 0}}});
+}
+
+BOOST_AUTO_TEST_CASE(a_tolerance_loses_no_crossing) {
+    test::Random random(85);
+    for (int i = 0; i < 400; ++i) {
+        const Curve2 a = random.curve<2>(3 + i % 4, i % 3 == 0);
+        const Curve2 b = random.curve<2>(1 + i % 3);
+        const auto meetings = [&](double tolerance) {
+            return i % 5 == 0 ? self_intersections(a, tolerance) : intersect(a, b, tolerance);
+        };
+        const auto loose = meetings(i % 2 == 0 ? 0.5 : 3);
+        for (const auto& exact : meetings(0)) {
+            const auto holds = [&](const Intersection<2>& own) {
+                return (own.t[0] - exact.t[0]) * (own.t_end[0] - exact.t[0]) <= 0 &&
+                       (own.t[1] - exact.t[1]) * (own.t_end[1] - exact.t[1]) <= 0;
+            };
+            BOOST_TEST(std::ranges::any_of(loose, holds), "case " << i);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(curves_within_the_tolerance_give_one_overlap) {
+    const auto overlaps = [](const Path2& a, const Path2& b, double tolerance) {
+        auto found = intersect(a, b, tolerance);
+        std::erase_if(found, [](const auto& own) { return own.kind != overlap; });
+        return found;
+    };
+    const Path2 circle = circular_arc({0, 0}, 10, {0, 2 * pi});
+    const Path2 polygon = reduce(circle, {1}, 0.01).path;
+    check(intersect(circle, polygon, 0.02), {{overlap, {0, 0}, {2 * pi, 2 * pi}}});
+    check(self_intersections(polygon, 2), {});
+    const auto halves = intersect(circular_arc({0, 0}, 10, {1, 1 + 2 * pi}), polygon, 0.02);
+    BOOST_TEST_REQUIRE(halves.size() == 2U);
+    BOOST_TEST(std::abs(halves[0].t_end[0] - halves[1].t[0]) < 1e-9);
+    check(intersect(Curve2({{4, 9}, {8, 9}, {4, 8}}),
+                    Curve2({{4.01, 9.01}, {8.01, 9.01}, {3.99, 8.01}}), 0.02),
+          {{overlap, {0, 0}, {1, 1}}});
+
+    test::Random random(86);
+    for (int i = 0; i < 48; ++i) {
+        BOOST_TEST_INFO_SCOPE("case " << i);
+        const test::Placement place = test::placements.at(i % 4);
+        const Curve2 curve =
+            transform(i < 4 ? cusp : random.curve<2>(2 + i % 5, i % 3 == 0), place);
+        const double deviation = extent(curve) * std::pow(10, random.uniform(-4, -2));
+        const Path2 chords = reduce(curve, {1}, deviation).path;
+        check(overlaps(Path2(curve), chords, 2 * deviation), {{overlap, {0, 0}, {1, 1}}});
+        // No point moves farther than the control points do.
+        const Curve2 shaken =
+            transform(curve, [&](Point2 p) { return p + deviation / 150 * random.point<2>(); });
+        check(overlaps(Path2(curve), Path2(reverse(shaken)), deviation),
+              {{overlap, {0, 1}, {1, 0}}});
+    }
+}
+
+BOOST_AUTO_TEST_CASE(polylines_with_many_joints_still_cross) {
+    const auto ruled = [](double angle, int sides) {
+        std::vector<Point2> corners(sides + 1);
+        for (int i = 0; i <= sides; ++i)
+            corners[i] = (20.0 * i / sides - 10) * Point2{std::cos(angle), std::sin(angle)};
+        return polyline(corners);
+    };
+    for (const double angle : {0.15, 0.4, 1.5})
+        check(intersect(ruled(0, 61), ruled(angle, 55), 0.2), {{crossing, {30.5, 27.5}}});
 }
 
 BOOST_AUTO_TEST_CASE(many_paths_give_what_their_pairs_give) {
