@@ -6,8 +6,9 @@
 #include <optional>
 
 // Where the speed vanishes, as at coincident control points, each value is its limit from inside
-// the curve. A value that is undefined or unbounded is empty. A curvature that the rounding of the
-// control points could account for is exactly 0.
+// the curve. A value that is undefined or unbounded is empty. A handle of a few ulps counts as
+// retracted. A slight curvature that the rounding of the control points could account for is
+// exactly 0, as is that of a straight curve.
 
 namespace bezkit {
 

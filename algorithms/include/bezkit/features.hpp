@@ -29,7 +29,8 @@ struct Feature {
 };
 
 /// Every feature once, ascending, those at smooth joints and at a closed path's seam too.
-/// Straight lines and circular arcs have no inflections or extrema.
+/// Straight lines and circular arcs have no inflections or extrema. The tip of a near-cusp is a
+/// cusp or an extremum.
 template <std::size_t Dim>
 std::vector<Feature<Dim>> features(const Path<Dim>& path);
 

@@ -4,10 +4,36 @@
 #include "curve/point_and_derivatives.hpp"
 #include "curve/resolution.hpp"
 #include "differential/local_derivatives.hpp"
+#include "differential/precise_bend.hpp"
+#include "differential/retraction.hpp"
+#include "differential/shape_polynomials.hpp"
+#include "numeric/norms.hpp"
 
 namespace bezkit {
+namespace {
 
 using detail::Heading;
+
+/// A curvature that, times the curve's extent, is above this is never put down to rounding.
+constexpr double plain_curvature = 1e-3;
+
+/// The curvature vector, which is zero if it is only rounding.
+template <std::size_t Dim>
+Point<Dim> bend_at(const Curve<Dim>& curve, double t, const detail::LocalDerivatives<Dim>& local) {
+    const auto& [bend, error] = local[2];
+    const double plain = plain_curvature / extent(curve);
+    // Where the curve all but stops, the error bound outgrows any curvature.
+    if (local.leading_order == 1 && error > std::max(plain, 1e-6 * norm(bend)) &&
+        !detail::is_straight(curve)) {
+        const Point<Dim> precise = detail::precise_bend(curve, t);
+        return norm(precise) > plain ? precise : Point<Dim>{};
+    }
+    if (local[2].is_noise()) return {};
+    // Projecting once more removes what the cancellation of the tangential part left behind.
+    return bend - dot(bend, local[1].value) * local[1].value;
+}
+
+}  // namespace
 
 template <std::size_t Dim>
 Frame<Dim> frame(const Curve<Dim>& curve, double t) {
@@ -21,14 +47,13 @@ Frame<Dim> frame(const Curve<Dim>& curve, double t) {
     Frame<Dim> result{local[0].value};
     if (local.has(1) && !at_cusp) result.tangent = local[1].value;
     if (!local.has(2)) return result;
-    if (local[2].is_noise()) {
+    const Point<Dim> bend = bend_at(curve, t, local);
+    const double curvature = norm(bend);
+    if (curvature == 0) {
         result.curvature = 0;
         if constexpr (Dim == 2) result.signed_curvature = 0;
         return result;
     }
-    // Projecting once more removes what the cancellation of the tangential part left behind.
-    const Point<Dim> bend = local[2].value - dot(local[2].value, local[1].value) * local[1].value;
-    const double curvature = norm(bend);
     const Point<Dim> normal = bend / curvature;
     result.curvature = curvature;
     result.normal = normal;
@@ -61,7 +86,7 @@ std::optional<double> end_curvature(const Curve<Dim>& curve, End end) {
     if (end == End::end) return end_curvature(reverse(curve), End::start);
     const int n = curve.degree();
     const auto leg = [&](int i) { return with_dimension<3>(curve.points()[i] - curve.start()); };
-    if (n < 2 || norm(leg(1)) <= 4 * detail::resolution(curve)) {
+    if (n < 2 || detail::max_norm(leg(1)) <= detail::shortest_handle * detail::resolution(curve)) {
         return curvature(curve, curve.interval().start);
     }
     const double side = norm(leg(1));
@@ -73,8 +98,13 @@ std::optional<double> end_curvature(const Curve<Dim>& curve, End end) {
 template <std::size_t Dim>
 std::optional<double> curvature_by_splitting(const Curve<Dim>& curve, double t) {
     const Interval whole = curve.interval();
-    return whole.fraction(t) <= 0.5 ? end_curvature(trim(curve, {t, whole.end}), End::start)
-                                    : end_curvature(trim(curve, {whole.start, t}), End::end);
+    const Curve<Dim> part = whole.fraction(t) <= 0.5 ? trim(curve, {t, whole.end})
+                                                     : reverse(trim(curve, {whole.start, t}));
+    // The rounding of the split swamps the height above a first leg this short.
+    const bool is_slow =
+        part.degree() > 0 && std::pow(distance(part.start(), part.points()[1]), 2) <
+                                 1e6 * detail::resolution(curve) * extent(curve);
+    return is_slow ? curvature(curve, t) : end_curvature(part, End::start);
 }
 
 template Frame<2> frame(const Curve2&, double);

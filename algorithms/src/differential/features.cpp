@@ -1,6 +1,6 @@
 // Cusps, inflections and extrema of curvature are the roots of the shape polynomials, or changes of
-// their sign across a smooth joint. Each segment has at most 16 stretches, and only the root finder
-// iterates.
+// their sign across a smooth joint. Each segment has at most 16 stretches, and a few more around
+// each near-cusp, and only the root finder iterates.
 
 #include <bezkit/continuity.hpp>
 #include <bezkit/features.hpp>
@@ -8,6 +8,8 @@
 #include <numbers>
 
 #include "differential/local_derivatives.hpp"
+#include "differential/near_cusps.hpp"
+#include "differential/retraction.hpp"
 #include "differential/shape_polynomials.hpp"
 #include "numeric/root_finder.hpp"
 #include "numeric/rounding.hpp"
@@ -76,14 +78,7 @@ template <std::size_t Dim>
 class Finder {
 public:
     explicit Finder(const Path<Dim>& path) : path_(path) {
-        for (std::size_t i = 0; i < path.segments().size(); ++i) {
-            for (const ShapePolynomials& own : detail::shape_polynomials(path.segments()[i])) {
-                const auto slope = own.curvature_slope ? std::vector{*own.curvature_slope}
-                                                       : std::vector<Inexact>{};
-                stretches_.push_back({i, own.range, find_zeros(own.velocity, 0),
-                                      find_zeros(own.bend, flatness), find_zeros(slope, 0)});
-            }
-        }
+        for (std::size_t i = 0; i < path.segments().size(); ++i) add_segment(i);
     }
 
     std::vector<Feature<Dim>> find() {
@@ -94,10 +89,44 @@ public:
         if (!stretches_.empty() && path_.is_closed()) {
             look_between(stretches_.back(), stretches_.front(), path_.interval().start);
         }
+        for (const detail::Tip& tip : tips_) add_tip(tip);
         return each_place_once();
     }
 
 private:
+    void add_segment(std::size_t index) {
+        const Curve<Dim> segment = detail::retracted(path_.segments()[index]);
+        std::vector<ShapePolynomials> shapes = detail::shape_polynomials(segment);
+        const std::vector<detail::Tip> tips = detail::find_tips(segment, shapes);
+        tips_.insert(tips_.end(), tips.begin(), tips.end());
+        const std::vector<double> cuts = detail::cuts_around(tips, segment.interval());
+        if (!cuts.empty()) shapes = detail::shape_polynomials(segment, cuts);
+        for (const ShapePolynomials& own : shapes) {
+            const auto slope =
+                own.curvature_slope ? std::vector{*own.curvature_slope} : std::vector<Inexact>{};
+            stretches_.push_back({index, own.range, find_zeros(own.velocity, 0),
+                                  find_zeros(own.bend, flatness), find_zeros(slope, 0)});
+        }
+    }
+
+    /// Features closer than this are one.
+    double reach_at(double t) const { return same_place * path_.segment_at(t).interval().length(); }
+
+    /// A tip is a cusp if it cannot be told from an inflection beside it, and else an extremum.
+    void add_tip(const detail::Tip& tip) {
+        const auto has = [&](FeatureKind kind, double reach) {
+            return std::ranges::any_of(found_, [&](const Feature<Dim>& own) {
+                return own.kind == kind && std::abs(own.t - tip.t) <= reach;
+            });
+        };
+        const double reach = reach_at(tip.t);
+        if (tip.is_cusp || has(FeatureKind::inflection, reach)) {
+            add(tip.t, FeatureKind::cusp);
+        } else if (!has(FeatureKind::curvature_extremum, tip.width)) {
+            add(tip.t, FeatureKind::curvature_extremum);
+        }
+    }
+
     void add(double t, FeatureKind kind) { found_.push_back({t, path_(t), kind}); }
 
     void look_inside(const Stretch& stretch) {
@@ -129,6 +158,9 @@ private:
             smoothness = joint.geometric.value_or(-1);
             if (smoothness == 0 && joint.angle > std::numbers::pi - JointTolerances{}.angle) {
                 add(t, FeatureKind::cusp);
+            } else if (const auto tip = detail::tip_between(first, second);
+                       tip && smoothness >= 0) {
+                tips_.push_back(*tip);
             }
         }
         if (smoothness >= 1 && opposed(before.bend.last, after.bend.first))
@@ -143,8 +175,7 @@ private:
                   [](const auto& a, const auto& b) { return a.t < b.t; });
         std::vector<Feature<Dim>> result;
         for (const Feature<Dim>& feature : found_) {
-            const double reach = same_place * path_.segment_at(feature.t).interval().length();
-            if (result.empty() || feature.t - result.back().t > reach) {
+            if (result.empty() || feature.t - result.back().t > reach_at(feature.t)) {
                 result.push_back(feature);
             } else if (feature.kind < result.back().kind) {
                 result.back() = feature;
@@ -158,6 +189,7 @@ private:
 
     const Path<Dim>& path_;
     std::vector<Stretch> stretches_;
+    std::vector<detail::Tip> tips_;
     std::vector<Feature<Dim>> found_;
 };
 

@@ -5,6 +5,7 @@
 #include "differential/local_derivatives.hpp"
 
 #include "curve/resolution.hpp"
+#include "differential/retraction.hpp"
 #include "numeric/bernstein_sum.hpp"
 #include "numeric/series.hpp"
 
@@ -117,8 +118,10 @@ LocalDerivatives<Dim> derivatives_by_parameter(const Curve<Dim>& curve, double t
 // With P = a h^p + ..., the speed is h^(p - 1) times a series that does not vanish. Each derivative
 // by arc length divides by it, and so is bounded only if the one before starts to change at h^p.
 template <std::size_t Dim>
-LocalDerivatives<Dim> derivatives_by_length(const Curve<Dim>& curve, double t, Heading heading,
+LocalDerivatives<Dim> derivatives_by_length(const Curve<Dim>& given, double t, Heading heading,
                                             int order, double noise) {
+    const bool at_end = t == given.interval().start || t == given.interval().end;
+    const Curve<Dim> curve = at_end ? retracted(given, noise) : given;
     LocalDerivatives<Dim> local{{{curve(t), resolution(curve)}}, 0};
     VectorSeries<Dim> series = taylor(curve, t, heading, std::max(order, 1) + 1, noise);
     std::size_t leading = first_change(series);

@@ -54,9 +54,9 @@ LocalDerivatives<Dim> derivatives_by_parameter(const Curve<Dim>& curve, double t
                                                int order, double noise = 0);
 
 /// Derivatives by arc length: the unit tangent, the curvature vector, and so on. Where the speed
-/// vanishes they are the limits along `heading`.
+/// vanishes they are the limits along `heading`. At an end, a handle of a few ulps is retracted.
 template <std::size_t Dim>
-LocalDerivatives<Dim> derivatives_by_length(const Curve<Dim>& curve, double t, Heading heading,
+LocalDerivatives<Dim> derivatives_by_length(const Curve<Dim>& given, double t, Heading heading,
                                             int order, double noise = 0);
 
 }  // namespace bezkit::detail

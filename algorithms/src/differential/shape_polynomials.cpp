@@ -93,6 +93,25 @@ std::optional<Inexact> curvature_slope(const Lifted& curve, const Vector& veloci
     return slope;
 }
 
+/// The homogeneous coordinates and their derivatives, from the start and in extents.
+template <std::size_t Dim>
+std::vector<Derivatives> lift(const Curve<Dim>& curve) {
+    const double size = extent(curve);
+    std::vector<Derivatives> whole;
+    for (std::size_t axis = 0; axis <= Dim; ++axis) {
+        Derivatives row{axis < Dim ? numerator(curve, axis, curve.start()[axis], size)
+                                   : denominator(curve)};
+        // Any coordinate may carry the rounding of the largest.
+        if (axis < Dim)
+            row[0].error = row[0].error + (resolution(curve) / size / 2) * denominator(curve).value;
+        for (int order = 1; order <= 3; ++order) row.push_back(derivative(row.back()));
+        whole.push_back(std::move(row));
+    }
+    return whole;
+}
+
+}  // namespace
+
 template <std::size_t Dim>
 bool is_straight(const Curve<Dim>& curve) {
     const auto offset = [&](const Point<Dim>& point) {
@@ -108,30 +127,24 @@ bool is_straight(const Curve<Dim>& curve) {
     });
 }
 
-}  // namespace
-
 template <std::size_t Dim>
-std::vector<ShapePolynomials> shape_polynomials(const Curve<Dim>& curve) {
-    const double size = extent(curve);
-    if (size <= 2 * resolution(curve)) return {};
-    std::vector<Derivatives> whole;
-    for (std::size_t axis = 0; axis <= Dim; ++axis) {
-        Derivatives row{axis < Dim ? numerator(curve, axis, curve.start()[axis], size)
-                                   : denominator(curve)};
-        // Any coordinate may carry the rounding of the largest.
-        if (axis < Dim)
-            row[0].error = row[0].error + (resolution(curve) / size / 2) * denominator(curve).value;
-        for (int order = 1; order <= 3; ++order) row.push_back(derivative(row.back()));
-        whole.push_back(std::move(row));
-    }
+std::vector<ShapePolynomials> shape_polynomials(const Curve<Dim>& curve, std::vector<double> cuts) {
+    if (extent(curve) <= 2 * resolution(curve)) return {};
+    const std::vector<Derivatives> whole = lift(curve);
     const bool straight = is_straight(curve);
     const int count = std::clamp(curve.degree() / 3, 1, 16);
+    cuts.reserve(cuts.size() + count + 1);
+    for (int i = 0; i <= count; ++i) cuts.push_back(1.0 * i / count);
+    std::sort(cuts.begin(), cuts.end());
+    cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());
     std::vector<ShapePolynomials> stretches;
-    for (int i = 0; i < count; ++i) {
-        const Interval part{1.0 * i / count, (i + 1.0) / count};
+    for (std::size_t i = 1; i < cuts.size(); ++i) {
+        const Interval part{cuts[i - 1], cuts[i]};
         const Lifted lifted(whole, part);
+        const Vector velocity = lifted.velocity(1);
         ShapePolynomials found{{curve.interval().at(part.start), curve.interval().at(part.end)},
-                               lifted.velocity(1),
+                               velocity,
+                               dot(velocity, lifted.velocity(2)),
                                {},
                                {}};
         if (!straight) {
@@ -143,7 +156,9 @@ std::vector<ShapePolynomials> shape_polynomials(const Curve<Dim>& curve) {
     return stretches;
 }
 
-template std::vector<ShapePolynomials> shape_polynomials(const Curve2&);
-template std::vector<ShapePolynomials> shape_polynomials(const Curve3&);
+template std::vector<ShapePolynomials> shape_polynomials(const Curve2&, std::vector<double>);
+template std::vector<ShapePolynomials> shape_polynomials(const Curve3&, std::vector<double>);
+template bool is_straight(const Curve2&);
+template bool is_straight(const Curve3&);
 
 }  // namespace bezkit::detail

@@ -1,4 +1,6 @@
+#include <bezkit/batch.hpp>
 #include <bezkit/conic.hpp>
+#include <bezkit/continuity.hpp>
 #include <bezkit/curvature.hpp>
 #include <bezkit/elevate.hpp>
 #include <bezkit/features.hpp>
@@ -6,6 +8,8 @@
 #include <bezkit/split.hpp>
 
 #include <boost/test/unit_test.hpp>
+
+#include <algorithm>
 
 #include "support/curves.hpp"
 #include "support/exact.hpp"
@@ -103,6 +107,76 @@ BOOST_AUTO_TEST_CASE(coincident_control_points_give_limits) {
         BOOST_TEST(std::abs(*frame(finite, 0).signed_curvature * place.scale - 2) < 1e-8);
     }
     BOOST_TEST(!frame(Curve2({{1, 1}, {1, 1}}), 0.5).tangent);
+}
+
+BOOST_AUTO_TEST_CASE(a_handle_of_a_few_ulps_is_retracted) {
+    const Curve2 given({{40, 40}, {40.0000000000001, 40.0000000000001}, {90, 40}, {90, 0}});
+    BOOST_TEST(*continuity(Curve2({{0, 0}, {40, 40}}), given).geometric == 0);
+    test::Random random(3);
+    for (int trial = 0; trial < 40; ++trial) {
+        const test::Placement place = test::placements.at(trial % 4);
+        const Point2 start = place(Point2{40, 40});
+        const Point2 nudged = start + 4e-17 * start[0] * random.point<2>();
+        const Curve2 in({place(Point2{0, 0}), start});
+        const Curve2 corner({start, nudged, place(Point2{90, 40}), place(Point2{90, 0})});
+        BOOST_TEST(std::abs(*continuity(in, corner).angle - turn / 8) < 1e-9);
+        BOOST_TEST((!curvature(corner, 0) && !end_curvature(reverse(corner), End::end)));
+        check_places(places(corner, FeatureKind::stationary), {0});
+        const Curve2 onward({start, nudged, place(Point2{70, 70}), place(Point2{90, 90})});
+        BOOST_TEST(*continuity(in, onward).geometric == 3);
+        BOOST_TEST(*curvature(onward, 0) == 0);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(huge_curvatures_agree_with_the_reference) {
+    const auto check_at = [](const auto& curve, double t) {
+        const double expected = norm(test::exact_arc_derivatives(curve, t, 2)[2]);
+        double batch = 0;
+        curvatures(curve, {&t, 1}, {&batch, 1});
+        for (const double found : {*curvature(curve, t), *frame(curve, t).curvature,
+                                   *curvature_by_splitting(curve, t), std::abs(batch)}) {
+            BOOST_TEST(std::abs(found / expected - 1) < 1e-5, found << " at " << t);
+        }
+    };
+    const Curve2 retracted({{0, 0}, {0, 0}, {30, 0}, {30, 20}});
+    BOOST_TEST(std::abs(*curvature(retracted, 1e-8) - 185185.2) < 0.1);
+    for (const test::Placement& place : test::placements) {
+        for (const double away : {1e-10, 1e-8, 1e-6, 1e-4}) {
+            const Curve2 own = transform(retracted, place);
+            check_at(own, away);
+            check_at(reverse(reweight(own, 2).curve), 1 - away);
+            check_at(transform(own, tilted), away);
+            check_at(transform(test::cusp, place), 0.5 + away);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_near_cusp_has_its_tip_among_the_features) {
+    const auto has_tip = [](const auto& shape, double t) {
+        return std::ranges::any_of(features(shape), [&](const auto& own) {
+            return std::abs(own.t - t) < 2e-6 &&
+                   (own.kind == FeatureKind::cusp || own.kind == FeatureKind::curvature_extremum);
+        });
+    };
+    for (const test::Placement& place : test::placements) {
+        for (int digits = 4; digits <= 14; ++digits) {
+            BOOST_TEST_INFO_SCOPE(digits << " digits at " << place.scale << ", " << place.shift);
+            const double off = std::pow(-0.1, digits);
+            const Curve2 curve = transform(Curve2({{0, 0}, {30, 30}, {off, 30}, {30, 0}}), place);
+            BOOST_TEST(has_tip(curve, 0.5));
+            BOOST_TEST(has_tip(transform(curve, tilted), 0.5));
+            BOOST_TEST(has_tip(elevate(trim(curve, {0.1, 0.8}), 4), 0.5));
+            BOOST_TEST(has_tip(reweight(curve, 2).curve, 1.0 / 3));
+            BOOST_TEST(has_tip(Path2(split_at(curve, {0.5})), 0.5));
+        }
+    }
+    // The curvature goes as (h² - w) / |h|³ beside the tip, with inflections at h² = w = 1e-7 /
+    // 480.
+    const Curve2 near({{0, 0}, {30, 30}, {1e-7, 30}, {30, 0}});
+    const double h = std::sqrt(1e-7 / 480);
+    check_places(places(near, FeatureKind::inflection), {0.5 - h, 0.5 + h});
+    check_places(places(near, FeatureKind::curvature_extremum),
+                 {0.5 - std::sqrt(3) * h, 0.5, 0.5 + std::sqrt(3) * h}, 1e-8);
 }
 
 BOOST_AUTO_TEST_CASE(a_cusp_is_told_from_a_stationary_point) {
