@@ -120,6 +120,16 @@ def test_match_and_blend_pass_check(bezkit, order):
     assert len(bezkit.rows("check", "-", "--require", f"G{order}", stdin=joined)) == 2
 
 
+def test_match_and_blend_warn_of_a_result_that_is_not_modest(bezkit):
+    pair = ["--curve", "0,0 10,40 49,50 50,50", "--curve", "50,50 80,50 90,20 100,0"]
+    assert "warning" not in bezkit("match", *pair).stderr
+    long_first = ["--curve", "0,0 100,400 300,0", "--curve", "300,0 301,1 302,0"]
+    assert "warning: that is more than" in bezkit("match", *long_first, "--parametric").stderr
+    apart = ["--curve", "0,0 10,40 49.999,50 50,50", "--curve", "80,20 100,20"]
+    assert "warning" not in bezkit("blend", *apart).stderr
+    assert "times as long as the gap" in bezkit("blend", *apart, "--tension", 100).stderr
+
+
 def test_units_scale_curve_files_and_reports(bezkit):
     inches = curve_file([[0, 0], [1, 0]], unit="in")
     assert bezkit.rows("eval", "-", "--at", 1, stdin=inches)[0]["derivatives"] == [[25.4, 0]]

@@ -23,6 +23,7 @@ struct Matched {
 /// `second` with its start moved to continue the end of `first` with G^order or C^order.
 /// At most the first `order` + 1 control points move, each no farther than it must, and the weights
 /// stay. The first segment is elevated if its far end, or a smooth joint there, would suffer.
+/// If G^order would move it by more than its size, its first handle is shortened instead.
 template <std::size_t Dim>
 Matched<Dim> match(const Path<Dim>& first, const Path<Dim>& second, int order,
                    Smoothness smoothness = Smoothness::geometric);
@@ -39,7 +40,7 @@ struct BlendEnd {
 
 /// The polynomial curve of degree `from.order` + `to.order` + 1 that leads from `first` to
 /// `second`. At tension 1 its end speeds are those that bend it least, which avoids loops and
-/// cusps.
+/// cusps. Beside a short handle they are lowered, so that it makes no wide detour.
 template <std::size_t Dim>
 Curve<Dim> blend(const Path<Dim>& first, const BlendEnd& from, const Path<Dim>& second,
                  const BlendEnd& to);

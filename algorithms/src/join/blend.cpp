@@ -1,100 +1,115 @@
-// Blending by Hermite interpolation of both neighbours' derivatives. That leaves the two end speeds
-// free, and a search over a fixed number of grids takes those that bend the blend least.
+// A blend is the bridge that bends least. Beside a short handle, where the neighbour's curvature is
+// huge, that one is a wide detour, and a second search of a fixed number of steps tries far lower
+// speeds.
 
-#include "join/continuation.hpp"
+#include <bezkit/continuity.hpp>
+#include <bezkit/detail/modest_join.hpp>
+
+#include "curve/resolution.hpp"
+#include "join/bridge.hpp"
 #include "numeric/rounding.hpp"
 
 namespace bezkit {
 namespace {
 
-/// The speeds at both ends, as base-2 logarithms of their ratios to the chord.
-using Speeds = Point2;
+using detail::Bridge;
+using detail::Speeds;
+
+/// A neighbour's segment, and how the blend meets it.
+template <std::size_t Dim>
+struct Bank {
+    Bank(const Path<Dim>& path, const BlendEnd& how)
+        : segment(detail::segment_at_end(path, how.side)),
+          end(how),
+          ways(detail::ways_onward(path, how.side, how.order)) {}
+
+    bool is_met_by(const Curve<Dim>& curve, End own_end) const {
+        return continuity(segment, end.side, curve, own_end, end.order).geometric == end.order;
+    }
+
+    const Curve<Dim>& segment;
+    BlendEnd end;
+    std::vector<detail::LocalDerivatives<Dim>> ways;
+};
+
+/// One of each bank's ways, and the speed along it.
+struct Choice {
+    std::array<std::size_t, 2> ways;
+    Speeds speeds;
+};
 
 template <std::size_t Dim>
-class Bridge {
+class Blender {
 public:
-    Bridge(const detail::LocalDerivatives<Dim>& from, int from_order,
-           const detail::LocalDerivatives<Dim>& to, int to_order)
-        : ends_{from, to},
-          orders_{from_order, to_order},
-          chord_(distance(from[0].value, to[0].value)) {
-        if (chord_ <= 2 * (from[0].error + to[0].error)) {
-            throw Undefined(
-                "the two ends coincide, so there is nothing to blend; match makes them smooth");
-        }
-    }
+    Blender(Bank<Dim> from, Bank<Dim> to) : banks_{std::move(from), std::move(to)} {}
 
-    /// Each end follows its neighbour at a steady speed, which fixes `order` + 1 control points.
-    /// They are relative to `origin`.
-    Curve<Dim> curve(const Speeds& speeds, const Point<Dim>& origin = {}) const {
-        const int degree = orders_[0] + orders_[1] + 1;
-        std::vector<Point<Dim>> points(degree + 1);
-        for (const int side : {0, 1}) {
-            std::vector<double> travel(orders_[side] + 2);
-            travel[1] = chord_ * std::exp2(speeds[side]);
-            std::vector<Point<Dim>> terms(orders_[side] + 1);
-            for (int k = 0; k <= orders_[side]; ++k) {
-                terms[k] = detail::composed_term(ends_[side], travel, k);
-                points[side == 0 ? k : degree - k] = ends_[side][0].value - origin +
-                                                     detail::control_offset(
-                                                         terms, degree, [](int) { return 1.0; }, k);
-            }
-        }
-        return Curve<Dim>(points);
-    }
-
-    /// The bending energy of a fine polygon, which a cusp or a loop makes large, times the square
-    /// of its length, so that a wide detour does not pay. Ties go to the chord's speed.
-    double cost(const Speeds& speeds) const {
-        constexpr int steps = 96;
-        const Curve<Dim> shape = curve(speeds, ends_[0][0].value);
-        double energy = 0;
-        double length = 0;
-        Point<Dim> previous = ends_[0].has(1) ? ends_[0][1].value : Point<Dim>{};
-        double previous_step = 0;
-        for (int i = 1; i <= steps + 1; ++i) {
-            const bool past_end = i > steps;
-            const Point<Dim> side =
-                past_end ? Point<Dim>{} : shape(1.0 * i / steps) - shape((i - 1.0) / steps);
-            const double step = norm(side) / chord_;
-            if (past_end ? orders_[1] == 0 : step == 0) continue;
-            const Point<Dim> direction = past_end ? -ends_[1][1].value : side / norm(side);
-            if (i > 1 || orders_[0] > 0) {
-                energy +=
-                    2 * dot(direction - previous, direction - previous) / (step + previous_step);
-            }
-            length += step;
-            previous = direction;
-            previous_step = step;
-        }
-        return (energy + 1e-3) * length * length * (1 + 0.01 * dot(speeds, speeds));
-    }
-
-    /// A coarse grid finds the valley, and steps that halve find its floor.
-    Speeds fairest_speeds() const {
-        Speeds best{};
-        double least = cost(best);
-        const auto try_around = [&](Speeds centre, double step, int below, int above) {
-            for (int i = -below; i <= above; ++i) {
-                for (int j = -below; j <= above; ++j) {
-                    const Speeds speeds = centre + step * Speeds{1.0 * i, 1.0 * j};
-                    const double found = cost(speeds);
-                    if (found >= least * (1 - 1e-9)) continue;
-                    least = found;
-                    best = speeds;
-                }
-            }
-        };
-        try_around(best, 1, 8, 2);
-        for (int halvings = 1; halvings <= 8; ++halvings)
-            try_around(best, std::ldexp(1.0, -halvings), 1, 1);
-        return best;
+    Curve<Dim> blend() const {
+        const Speeds tensions{std::log2(banks_[0].end.tension), std::log2(banks_[1].end.tension)};
+        const Choice usual{{}, bridge({}).fairest_speeds()};
+        // A tension may itself be the cause of a detour, or its cure.
+        if (is_good(curve(usual, tensions)) || is_good(curve(usual))) return curve(usual, tensions);
+        const Choice slower = shortest_fair_choice();
+        const auto length = [&](const Choice& own) { return detail::detour(curve(own)); };
+        const bool is_better = is_smooth(curve(slower)) &&
+                               (!is_smooth(curve(usual)) || length(slower) < length(usual) / 2);
+        return curve(is_better ? slower : usual, tensions);
     }
 
 private:
-    std::array<detail::LocalDerivatives<Dim>, 2> ends_;
-    std::array<int, 2> orders_;
-    double chord_;
+    Bridge<Dim> bridge(const Choice& choice) const {
+        return {banks_[0].ways[choice.ways[0]], banks_[0].end.order, banks_[1].ways[choice.ways[1]],
+                banks_[1].end.order};
+    }
+
+    Curve<Dim> curve(const Choice& choice, const Speeds& tensions = {}) const {
+        return bridge(choice).curve(choice.speeds + tensions);
+    }
+
+    bool is_smooth(const Curve<Dim>& own) const {
+        return banks_[0].is_met_by(own, End::start) && banks_[1].is_met_by(own, End::end);
+    }
+
+    bool is_good(const Curve<Dim>& own) const {
+        return detail::detour(own) <= detail::modest_detour && is_smooth(own);
+    }
+
+    /// The tight turn that a short handle calls for has a limited cost here; a detour has not.
+    double cost(const Choice& choice) const {
+        const auto [energy, length] = bridge(choice).bending(choice.speeds, 20);
+        return (energy + 1) * length * length * std::pow(std::max(length / 2, 1.0), 6) *
+               (1 - 0.02 * (choice.speeds[0] + choice.speeds[1] - 4));
+    }
+
+    /// From the lowest speeds, where the neighbours' bends have least effect, each end in turn
+    /// takes the best of all its speeds.
+    Choice shortest_fair_choice() const {
+        const int degree = banks_[0].end.order + banks_[1].end.order + 1;
+        const double chord = bridge({}).chord();
+        const double resolution =
+            std::max({detail::resolution(banks_[0].segment), detail::resolution(banks_[1].segment),
+                      detail::epsilon * chord});
+        const double lowest =
+            std::min(std::log2(detail::shortest_chosen_handle * degree * resolution / chord), 0.0);
+        Choice best{{banks_[0].ways.size() - 1, banks_[1].ways.size() - 1}, {lowest, lowest}};
+        for (const int side : {0, 1, 0, 1}) {
+            double least = HUGE_VAL;
+            Choice own = best;
+            for (own.ways[side] = 0; own.ways[side] < banks_[side].ways.size(); ++own.ways[side]) {
+                for (int step = 0; 2 - step / 2.0 >= lowest; ++step) {
+                    own.speeds[side] = 2 - step / 2.0;
+                    const double found = cost(own);
+                    if (found < least &&
+                        banks_[side].is_met_by(curve(own), side == 0 ? End::start : End::end)) {
+                        least = found;
+                        best = own;
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    std::array<Bank<Dim>, 2> banks_;
 };
 
 }  // namespace
@@ -107,11 +122,7 @@ Curve<Dim> blend(const Path<Dim>& first, const BlendEnd& from, const Path<Dim>& 
             throw InvalidArgument(fmt::format("the tension {} is not from 0.001 to 1000", tension));
         }
     }
-    const Bridge<Dim> bridge(
-        detail::onward_derivatives(first, from.side, from.order, Smoothness::geometric), from.order,
-        detail::onward_derivatives(second, to.side, to.order, Smoothness::geometric), to.order);
-    return bridge.curve(bridge.fairest_speeds() +
-                        Speeds{std::log2(from.tension), std::log2(to.tension)});
+    return Blender<Dim>({first, from}, {second, to}).blend();
 }
 
 template Curve2 blend(const Path2&, const BlendEnd&, const Path2&, const BlendEnd&);

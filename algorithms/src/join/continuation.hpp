@@ -5,12 +5,21 @@
 #include <fmt/format.h>
 
 #include "differential/local_derivatives.hpp"
+#include "differential/retraction.hpp"
 #include "numeric/binomials.hpp"
 
 // What match and blend share: from a neighbour's derivatives to the control points that continue
 // it.
 
 namespace bezkit::detail {
+
+/// In resolutions: the shortest handle that a search tries.
+inline constexpr double shortest_chosen_handle = 2 * shortest_handle;
+
+template <std::size_t Dim>
+const Curve<Dim>& segment_at_end(const Path<Dim>& path, End end) {
+    return end == End::start ? path.segments().front() : path.segments().back();
+}
 
 /// The derivatives with which a curve must leave an end of `neighbour` to continue it.
 template <std::size_t Dim>
@@ -19,8 +28,7 @@ LocalDerivatives<Dim> onward_derivatives(const Path<Dim>& neighbour, End end, in
     if (order < 0 || order > max_join_order) {
         throw InvalidArgument(fmt::format("order {} is not from 0 to {}", order, max_join_order));
     }
-    const Curve<Dim>& curve =
-        end == End::start ? neighbour.segments().front() : neighbour.segments().back();
+    const Curve<Dim>& curve = segment_at_end(neighbour, end);
     const auto differentiate = smoothness == Smoothness::geometric ? derivatives_by_length<Dim>
                                                                    : derivatives_by_parameter<Dim>;
     LocalDerivatives<Dim> local =
@@ -35,6 +43,22 @@ LocalDerivatives<Dim> onward_derivatives(const Path<Dim>& neighbour, End end, in
             end == End::start ? "start" : "end"));
     }
     return local;
+}
+
+/// The ways to go on from an end with G^order, each at unit speed: by arc length, and by the
+/// neighbour's own parameter. Beside a short handle the second has far smaller derivatives.
+template <std::size_t Dim>
+std::vector<LocalDerivatives<Dim>> ways_onward(const Path<Dim>& neighbour, End end, int order) {
+    std::vector ways{onward_derivatives(neighbour, end, order, Smoothness::geometric)};
+    if (order < 3 || ways[0].leading_order != 1) return ways;
+    LocalDerivatives<Dim> own = onward_derivatives(neighbour, end, order, Smoothness::parametric);
+    const double speed = norm(own[1].value);
+    for (int k = 1; k <= order; ++k) {
+        const double scale = std::pow(speed, -k);
+        own.derivatives[k] = {scale * own[k].value, scale * own[k].error};
+    }
+    ways.push_back(std::move(own));
+    return ways;
 }
 
 /// The term in u^k of the curve with these derivatives at the place s(u) = Σ travel[j] u^j, where

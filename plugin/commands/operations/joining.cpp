@@ -1,3 +1,4 @@
+#include <bezkit/detail/modest_join.hpp>
 #include <bezkit/join.hpp>
 #include <bezkit/joints.hpp>
 
@@ -110,17 +111,39 @@ void with_two_paths(const Request& request, const Work& work) {
     }
 }
 
+/// Beside a handle that is little more than rounding, no result may pass `check`.
+template <std::size_t Dim>
+void warn_unless_smooth(Result& result, const Path<Dim>& neighbour, End end, const Curve<Dim>& made,
+                        End own_end, int order) {
+    const auto& segments = neighbour.segments();
+    const Curve<Dim>& segment = end == End::start ? segments.front() : segments.back();
+    const std::optional<int> level = continuity(segment, end, made, own_end, order).geometric;
+    if (level == order) return;
+    result.notes.push_back(fmt::format(
+        "warning: the joint is only {}, because a handle beside it is too short for G{}",
+        level_name('G', level), order));
+}
+
 Result run_match(const Request& request) {
     Result result;
     with_two_paths(request, [&](const auto& first, const auto& second) {
         auto [path, moved] =
             match(first, second, request.integer("order"),
                   request.has("parametric") ? Smoothness::parametric : Smoothness::geometric);
+        if (!request.has("parametric")) {
+            warn_unless_smooth(result, first, End::end, path.segments().front(), End::start,
+                               request.integer("order"));
+        }
         result.document.paths.push_back(request.document().paths[request.selection()[0]]);
         add_derived(result, request.document().paths[request.selection()[1]], std::move(path));
         result.rows.push_back({{"moved", moved}});
         result.notes.push_back(fmt::format("the second path moved by {:.6g} {} at most", moved,
                                            symbol(request.document().unit)));
+        if (moved > bezkit::detail::modest_movement(first, second)) {
+            result.notes.push_back(fmt::format(
+                "warning: that is more than the size of its first segment; try a lower --order{}",
+                request.has("parametric") ? ", or no --parametric" : ""));
+        }
     });
     return result;
 }
@@ -146,7 +169,17 @@ Result run_blend(const Request& request) {
     const BlendEnd to{side(request, "to"), static_cast<int>(orders[1]), tensions[1]};
     Result result;
     with_two_paths(request, [&]<class AnyDim>(const AnyDim& first, const AnyDim& second) {
-        result.document.paths.push_back({AnyDim(blend(first, from, second, to)), "blend", "blend"});
+        const auto bridge = blend(first, from, second, to);
+        if (const double detour = bezkit::detail::detour(bridge);
+            detour > bezkit::detail::modest_detour) {
+            result.notes.push_back(fmt::format(
+                "warning: the blend is {:.3g} times as long as the gap; try a lower --order or "
+                "--tension",
+                detour));
+        }
+        warn_unless_smooth(result, first, from.side, bridge, End::start, from.order);
+        warn_unless_smooth(result, second, to.side, bridge, End::end, to.order);
+        result.document.paths.push_back({AnyDim(bridge), "blend", "blend"});
     });
     return result;
 }

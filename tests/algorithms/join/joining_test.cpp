@@ -4,6 +4,7 @@
 #include <bezkit/features.hpp>
 #include <bezkit/intersect.hpp>
 #include <bezkit/join.hpp>
+#include <bezkit/length.hpp>
 #include <bezkit/reparameterise.hpp>
 #include <bezkit/split.hpp>
 
@@ -157,6 +158,58 @@ BOOST_AUTO_TEST_CASE(ends_with_coincident_points_join_by_their_limits) {
     BOOST_TEST(*continuity(unbounded.segments()[0], blend(unbounded, next, 1)).geometric == 1);
     BOOST_CHECK_THROW(blend(unbounded, next, 2), Undefined);
     BOOST_CHECK_THROW(blend(next, reverse(next), 1), Undefined);
+}
+
+BOOST_AUTO_TEST_CASE(a_match_beside_a_short_handle_shortens_its_own) {
+    const Curve2 first({{0, 0}, {10, 40}, {49, 50}, {50, 50}});
+    const auto [path, moved] =
+        match(Path2(first), Path2(Curve2({{50, 50}, {80, 50}, {90, 20}, {100, 0}})), 2);
+    BOOST_TEST(moved < 13.5);
+    // A first handle of √3 gives the neighbour's curvature with the third point where it is.
+    BOOST_TEST(std::abs(path.segments()[0].points()[1][0] - 50 - std::sqrt(3)) < 0.3);
+    BOOST_TEST(std::abs(norm(test::exact_arc_derivatives(path.segments()[0], 0, 2)[2]) - 20.0 / 3) <
+               1e-9);
+}
+
+BOOST_AUTO_TEST_CASE(a_tension_that_cures_a_detour_scales_the_usual_handle) {
+    const Path2 first(Curve2({{0, 0}, {10, 40}, {49.999, 50}, {50, 50}}));
+    const Path2 second(Curve2({{80, 20}, {100, 20}}));
+    const auto at = [&](double tension) {
+        return blend(first, {End::end, 2, tension}, second, {End::start, 2});
+    };
+    BOOST_TEST(arc_length(at(1)).length < 60);
+    const auto handle = [&](double tension) { return at(tension).points()[1][0] - 50; };
+    BOOST_TEST(std::abs(handle(2) / handle(1) - 2) < 1e-6);
+    // The usual search stops at a speed of 2^-9 chords, or just above.
+    BOOST_TEST(std::abs(handle(0.001) / (0.001 * std::sqrt(1800) / 512 / 5) - 1) < 0.01);
+}
+
+BOOST_AUTO_TEST_CASE(joints_beside_short_handles_are_smooth_and_modest) {
+    test::Random random(8);
+    for (int trial = 0; trial < 40; ++trial) {
+        BOOST_TEST_INFO_SCOPE("trial " << trial);
+        const test::Placement place = test::placements.at(trial % 4);
+        const int order = 1 + trial % 5;
+        const auto leaving = [&](const Point3& start, double digits) {
+            const Point3 handle = std::pow(10, -digits) * random.point<3>();
+            return transform(Curve3({start, start + handle, random.point<3>(), random.point<3>()}),
+                             place);
+        };
+        const Point3 joint = random.point<3>();
+        const Curve3 first = reverse(leaving(joint, random.uniform(1, 5)));
+        const double digits = trial % 3 == 0 ? random.uniform(1, 5) : 0;
+
+        const Curve3 second = leaving(joint, digits);
+        const auto [path, moved] = match(Path3(first), Path3(second), order);
+        BOOST_TEST(moved <= extent(second));
+        BOOST_TEST(*continuity(first, path.segments()[0], order).geometric == order);
+
+        const Curve3 beyond = leaving(random.point<3>(), digits);
+        const Curve3 bridge = blend(Path3(first), Path3(beyond), order);
+        BOOST_TEST(arc_length(bridge).length <= 5 * distance(first.end(), beyond.start()));
+        BOOST_TEST(*continuity(first, bridge, order).geometric == order);
+        BOOST_TEST(*continuity(bridge, beyond, order).geometric == order);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()
