@@ -25,7 +25,7 @@ struct Frame {
     std::optional<Point<Dim>> centre{};
     /// In the plane only: positive when the curve turns left.
     std::optional<double> signed_curvature{};
-    /// In space only, where there is a normal.
+    /// In space only, where there is a normal. The torsion is empty where rounding swamps it.
     std::optional<Point3> binormal{};
     std::optional<double> torsion{};
 };

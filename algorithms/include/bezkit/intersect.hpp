@@ -8,8 +8,8 @@
 // Paths meet where they come within `tolerance` of each other, or within the rounding of their
 // coordinates if that is more. Each meeting is given once, however many segments take part in it,
 // in the order of paths and parameters. A crossing that is found without a tolerance is found with
-// any, or lies in an overlap. A negative tolerance throws InvalidArgument, and a search
-// that reaches its bound throws NotConverged.
+// any, or lies in an overlap. A negative tolerance throws InvalidArgument, and a search that
+// reaches its bound throws NotConverged.
 
 namespace bezkit {
 

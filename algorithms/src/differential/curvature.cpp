@@ -63,7 +63,8 @@ Frame<Dim> frame(const Curve<Dim>& curve, double t) {
         result.signed_curvature = std::copysign(curvature, cross(local[1].value, normal));
     } else {
         result.binormal = cross(local[1].value, normal);
-        if (local.has(3)) result.torsion = dot(*result.binormal, local[3].value) / curvature;
+        if (local.has(3) && !local[2].is_noise())
+            result.torsion = dot(*result.binormal, local[3].value) / curvature;
     }
     return result;
 }

@@ -6,6 +6,9 @@
 
 #include <bezkit/continuity.hpp>
 
+#include <algorithm>
+#include <cmath>
+
 #include "curve/point_and_derivatives.hpp"
 #include "curve/resolution.hpp"
 #include "differential/retraction.hpp"

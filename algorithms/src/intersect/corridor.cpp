@@ -5,6 +5,10 @@
 
 #include "intersect/corridor.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+
 #include "numeric/rounding.hpp"
 
 namespace bezkit::detail::intersection {

@@ -3,6 +3,10 @@
 
 #include "intersect/loose_overlaps.hpp"
 
+#include <algorithm>
+#include <functional>
+#include <utility>
+
 namespace bezkit::detail::intersection {
 namespace {
 

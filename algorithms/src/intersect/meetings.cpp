@@ -1,6 +1,10 @@
 // From groups of hits to meetings. Under a tolerance one group may hold several crossings, so the
 // meetings that are found without it are all kept, and the groups only add to them.
 
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+
 #include "intersect/loose_overlaps.hpp"
 
 namespace bezkit::detail::intersection {

@@ -122,7 +122,7 @@ std::optional<Curve<Dim>> geometric_match(const Path<Dim>& first, const Curve<Di
                                           const detail::LocalDerivatives<Dim>& local, int order,
                                           double limit) {
     if (order == 0) return matched(curve, local, order, {});
-    const auto usual = matched(curve, local, order, Slides{first_leg(curve, local)});
+    auto usual = matched(curve, local, order, Slides{first_leg(curve, local)});
     const bool is_smooth =
         usual && continuity(first.segments().back(), *usual, order).geometric == order;
     const double moved = is_smooth ? movement(curve, *usual) : HUGE_VAL;

@@ -1,3 +1,4 @@
+#include <bezkit/continuity.hpp>
 #include <bezkit/detail/modest_join.hpp>
 #include <bezkit/join.hpp>
 #include <bezkit/joints.hpp>
