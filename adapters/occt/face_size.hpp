@@ -1,5 +1,6 @@
 #pragma once
 
+#include <TopoDS_Face.hxx>
 #include <TopoDS_Shape.hxx>
 #include <gp_Pnt.hxx>
 
@@ -18,6 +19,10 @@ RoughSize rough_size(const TopoDS_Shape& shape);
 
 /// To five digits, in many times as long.
 double area_of(const TopoDS_Shape& shape);
+
+/// To about nine digits. OCCT's adaptive integration does not see the knots of a swept spline, and
+/// may be half a percent off there, whatever it is asked for.
+double precise_area(const TopoDS_Face& face);
 
 /// The centre and the length of a face's outline, by which it is known again after a trip through
 /// a file.
