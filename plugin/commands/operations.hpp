@@ -14,6 +14,7 @@ std::vector<Command> inspection_commands();
 std::vector<Command> face_commands();
 std::vector<Command> joining_commands();
 std::vector<Command> measuring_commands();
+std::vector<Command> region_commands();
 std::vector<Command> plotting_commands();
 std::vector<Command> comparison_commands();
 

@@ -12,7 +12,7 @@ std::vector<Command> declared_commands() {
     std::vector<Command> all;
     for (const auto group :
          {conversion_commands, editing_commands, fitting_commands, arranging_commands,
-          inspection_commands, face_commands, measuring_commands, joining_commands,
+          inspection_commands, face_commands, measuring_commands, joining_commands, region_commands,
           plotting_commands, comparison_commands}) {
         for (Command& command : group()) {
             if (command.takes != Takes::nothing) {

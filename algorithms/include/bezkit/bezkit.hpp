@@ -2,6 +2,7 @@
 
 // All of bezkit, as far as it is linked: the CMake targets of the upper layers define the macros.
 
+#include <bezkit/arcs.hpp>
 #include <bezkit/basis.hpp>
 #include <bezkit/batch.hpp>
 #include <bezkit/bernstein.hpp>
@@ -11,6 +12,7 @@
 #include <bezkit/continuity.hpp>
 #include <bezkit/curvature.hpp>
 #include <bezkit/curve.hpp>
+#include <bezkit/distance.hpp>
 #include <bezkit/elevate.hpp>
 #include <bezkit/error.hpp>
 #include <bezkit/evaluate.hpp>

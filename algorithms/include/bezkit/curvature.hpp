@@ -6,8 +6,9 @@
 #include <optional>
 
 // Where the speed vanishes, as at coincident control points, each value is its limit from inside
-// the curve. A value that is undefined or unbounded is empty. A curvature that the rounding of the
-// control points could account for is exactly 0.
+// the curve. A value that is undefined or unbounded is empty. A handle of a few ulps counts as
+// retracted. A slight curvature that the rounding of the control points could account for is
+// exactly 0, as is that of a straight curve.
 
 namespace bezkit {
 
@@ -24,7 +25,7 @@ struct Frame {
     std::optional<Point<Dim>> centre{};
     /// In the plane only: positive when the curve turns left.
     std::optional<double> signed_curvature{};
-    /// In space only, where there is a normal.
+    /// In space only, where there is a normal. The torsion is empty where rounding swamps it.
     std::optional<Point3> binormal{};
     std::optional<double> torsion{};
 };
