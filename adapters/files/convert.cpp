@@ -103,10 +103,14 @@ std::vector<std::string> write(const Document& document, const std::filesystem::
     Document curves = document;
     curves.notes.clear();
     const detail::InputFacts facts = facts_of(curves);
-    const ConvertOptions unchanged{.curves = {.tolerance = options.tolerance}, .drawing = options};
+    ConvertOptions unchanged;
+    unchanged.curves.tolerance = options.tolerance;
+    unchanged.drawing = options;
     Summary summary = write_paths(std::move(curves), detail::OutputFile(file, unchanged));
     // The tolerance is for any format that may need it, so it is never idle.
-    const ConvertOptions asked{.read = {.unit = document.unit}, .drawing = options};
+    ConvertOptions asked;
+    asked.read.unit = document.unit;
+    asked.drawing = options;
     return with_request_notes(std::move(summary), facts, file, asked).notes;
 }
 

@@ -5,6 +5,7 @@
 #include <TDF_TagSource.hxx>
 #include <TDataStd_Name.hxx>
 #include <TNaming_Builder.hxx>
+#include <TopExp_Explorer.hxx>
 #include <TopoDS_Compound.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
@@ -73,6 +74,13 @@ std::vector<TDF_Label> shape_labels(const Model& model) {
         if (!XCAFDoc_ShapeTool::GetShape(child.Value()).IsNull()) labels.push_back(child.Value());
     }
     return labels;
+}
+
+bool is_empty(const Model& model) {
+    const TopoDS_Shape shape = whole_shape(model);
+    return !TopExp_Explorer(shape, TopAbs_FACE).More() &&
+           !TopExp_Explorer(shape, TopAbs_EDGE).More() &&
+           !TopExp_Explorer(shape, TopAbs_VERTEX).More();
 }
 
 }  // namespace bezkit::formats::detail

@@ -21,6 +21,10 @@ bool has_assembly(const Model& model);
 /// All placed shapes: the only root, or a compound of them.
 TopoDS_Shape whole_shape(const Model& model);
 
+/// Whether it has no shape at all, as an offset that leaves nothing. OCCT's translators refuse
+/// that.
+bool is_empty(const Model& model);
+
 /// In UTF-8. Empty if the label has no name, or one that OCCT made up, such as "SOLID".
 std::string given_name(const TDF_Label& label);
 

@@ -12,7 +12,7 @@ bezkit_sources(bezkit_bench suite)
 set_target_properties(bezkit_bench PROPERTIES UNITY_BUILD OFF)
 target_include_directories(bezkit_bench PRIVATE suite)
 target_link_libraries(bezkit_bench PRIVATE test_support bezkit::commands ${BEZKIT_OCCT_EXCHANGE}
-    benchmark::benchmark hwy::hwy nlohmann_json::nlohmann_json Threads::Threads)
+    TKOffset benchmark::benchmark hwy::hwy nlohmann_json::nlohmann_json Threads::Threads)
 # Google Benchmark wants a unit after a time from 1.8 on, and refuses one before.
 target_compile_definitions(bezkit_bench PRIVATE
     SECONDS_SUFFIX="$<$<VERSION_GREATER_EQUAL:${benchmark_VERSION},1.8>:s>")

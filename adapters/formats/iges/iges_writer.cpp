@@ -149,7 +149,7 @@ Notes write_iges(const Model& model, std::ostream& out, const Progress& progress
     prepare_names(model, notes);
     IGESCAFControl_Writer writer;
     translate(progress, [&](const Message_ProgressRange& range) {
-        return writer.Transfer(model.xcaf, range);
+        return is_empty(model) || writer.Transfer(model.xcaf, range);
     });
     WrittenEdges(*writer.TransferProcess()).check(model, notes);
     // OCCT would put the user's login name there.

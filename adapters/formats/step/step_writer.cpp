@@ -197,6 +197,10 @@ Notes write_step(const Model& model, std::ostream& out, const Progress& progress
     const NameOfEdge edge_names = protect_names(model);
     STEPCAFControl_Writer writer;
     step::apply_settings(*writer.ChangeWriter().Model());
+    if (is_empty(model)) {
+        print(writer.ChangeWriter().Model(), out);
+        return notes;
+    }
     const std::shared_ptr<void> faces_prepared = prepare_faces(writer.Writer());
     translate(progress, [&](const Message_ProgressRange& range) {
         return writer.Transfer(model.xcaf, representation(model), nullptr, range);

@@ -8,7 +8,7 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "outlines.hpp"
+#include "support/outlines.hpp"
 
 namespace {
 
