@@ -60,10 +60,7 @@ double move_start(Document& document, const Wire::Step& step, const Point3& to, 
     if (gap == 0 || gap > tolerance) return 0;
     const Path3 path = in_space(named.path);
     if (gap <= rounding_error(path)) return 0;
-    std::vector<Curve3> segments = path.segments();
-    Curve3& first = step.reversed ? segments.back() : segments.front();
-    first = step.reversed ? reverse(starting_at(to, reverse(first))) : starting_at(to, first);
-    named.path = Path3(std::move(segments));
+    named.path = step.reversed ? ending_at(to, path) : starting_at(to, path);
     named.deviation += gap;
     return gap;
 }

@@ -17,6 +17,8 @@ inline constexpr int packing_depth = 4;
 inline constexpr int nesting = 64;
 /// Entities, assemblies or shapes that are made of others.
 inline constexpr int reference_depth = 256;
+/// Of a spline in IGES or DXF. It is all that OCCT holds.
+inline constexpr int spline_degree = 25;
 /// In a curve file.
 inline constexpr std::size_t segments = 10'000'000;
 /// In a drawing or a table of points: segments, and elements or entities, each counted wherever it

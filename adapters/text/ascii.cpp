@@ -4,6 +4,14 @@
 
 namespace bezkit::formats::detail {
 
+std::string_view take_line(std::string_view& text) {
+    const std::string_view line(text.begin(),
+                                std::find_if(text.begin(), text.end(), is_line_break));
+    text.remove_prefix(line.size());
+    if (!text.empty()) text.remove_prefix(text.starts_with("\r\n") ? 2 : 1);
+    return line;
+}
+
 std::string to_upper(std::string_view text) {
     std::string upper(text);
     for (char& c : upper) c = to_upper(c);

@@ -24,6 +24,13 @@ constexpr char to_upper(char c) {
     return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
 }
 
+constexpr bool is_letter(char c) {
+    return to_upper(c) >= 'A' && to_upper(c) <= 'Z';
+}
+
+/// Takes the first line off the text, and with it its LF, CR LF or CR.
+std::string_view take_line(std::string_view& text);
+
 std::string to_upper(std::string_view text);
 
 std::string_view trimmed(std::string_view text);

@@ -66,7 +66,7 @@ double number_in(std::string_view line) {
 /// "LINE" or "3DFACE".
 bool may_be_type(std::string_view line) {
     line = trimmed(line);
-    const auto is_letter = [](char c) { return to_upper(c) >= 'A' && to_upper(c) <= 'Z'; };
+
     return line.size() >= 3 && is_letter(line[1]) && is_letter(line[2]);
 }
 
@@ -74,12 +74,8 @@ bool may_be_type(std::string_view line) {
 
 std::optional<std::string_view> TextGroups::Lines::take() {
     if (rest.empty()) return std::nullopt;
-    const auto end = std::ranges::find_if(rest, [](char c) { return is_line_break(c); });
-    const std::string_view line(rest.begin(), end);
-    rest.remove_prefix(line.size());
-    if (!rest.empty()) rest.remove_prefix(rest.starts_with("\r\n") ? 2 : 1);
     ++number;
-    return line;
+    return take_line(rest);
 }
 
 std::optional<std::string_view> TextGroups::Lines::take_filled() {

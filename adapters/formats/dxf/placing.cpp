@@ -43,12 +43,8 @@ AnyPath placed(const Path3& path, const Affine& map) {
 /// A circle that is stretched in its plane is an ellipse.
 std::string_view placed_source(const Shape& shape, const Affine& map) {
     if (shape.source != "circle") return shape.source;
-    constexpr double rounding = 1e-9;
     const Affine plane = map * object_axes(shape.normal);
-    const double square = dot(plane.x, plane.x);
-    const bool is_round = std::abs(dot(plane.y, plane.y) - square) <= rounding * square &&
-                          std::abs(dot(plane.x, plane.y)) <= rounding * square;
-    return is_round ? "circle" : "ellipse";
+    return bezkit::detail::is_circle(plane.x, plane.y) ? "circle" : "ellipse";
 }
 
 /// "LINE 2F", or without a handle "LINE #7".

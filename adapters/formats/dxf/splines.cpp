@@ -3,6 +3,7 @@
 
 #include <bezkit/bspline.hpp>
 #include <bezkit/detail/affine.hpp>
+#include <bezkit/detail/gaps.hpp>
 #include <bezkit/interpolate.hpp>
 
 #include <fmt/format.h>
@@ -13,6 +14,7 @@
 #include <utility>
 
 #include "formats/dxf/shapes.hpp"
+#include "source/limits.hpp"
 #include "text/ascii.hpp"
 
 namespace bezkit::formats::detail::dxf {
@@ -22,8 +24,6 @@ namespace spline_flag {
 constexpr int closed = 1;
 constexpr int periodic = 2;
 }  // namespace spline_flag
-
-constexpr int highest_spline_degree = 25;
 
 /// What rounding to six decimals leaves, as a share of a spline's extent or of its knots' range.
 constexpr double written_precision = 1e-5;
@@ -90,9 +90,9 @@ bool has_uniform_knots(const BSpline<3>& spline) {
 int degree_of(const Record& record, const BSpline<3>& spline) {
     const int implied = static_cast<int>(std::ssize(spline.knots) - std::ssize(spline.points)) - 1;
     const int degree = record.integer_or(71, implied > 0 ? implied : 3);
-    if (degree < 1 || degree > highest_spline_degree) {
+    if (degree < 1 || degree > limits::spline_degree) {
         record.fail(
-            fmt::format("has degree {}, which is not from 1 to {}", degree, highest_spline_degree));
+            fmt::format("has degree {}, which is not from 1 to {}", degree, limits::spline_degree));
     }
     return degree;
 }
@@ -115,13 +115,10 @@ bool ends_meet(const Path3& path) {
 }
 
 Shape closed_shape(const Path3& path, std::string_view remark = {}) {
-    std::vector<Curve3> segments = path.segments();
-    const Curve3& last = path.segments().back();
-    std::vector<Point3> points(last.points().begin(), last.points().end());
-    points.back() = path.start();
-    segments.back() = Curve3(points, last.weights(), last.interval());
-    return {
-        .path = Path3(std::move(segments)), .source = "bspline", .closed = true, .remark = remark};
+    return {.path = bezkit::detail::ending_at(path.start(), path),
+            .source = "bspline",
+            .closed = true,
+            .remark = remark};
 }
 
 Shape controlled_shape(const Record& record, std::vector<Point3> points, int flags) {

@@ -12,8 +12,6 @@
 namespace bezkit::formats::detail::iges {
 namespace {
 
-constexpr int highest_spline_degree = 25;
-
 /// A span for each stretch between the segments that `is_corner`. The others' ends are joined.
 template <class IsCorner>
 ParametricCurve cut_at_corners(const std::vector<Curve3>& segments, const IsCorner& is_corner) {
@@ -42,9 +40,9 @@ BadEntity falls_apart(Index entity, double gap) {
 
 /// With the place of the parameters that follow its points.
 std::pair<BSpline<3>, std::size_t> spline_data(const Parameters& own, Index entity, double unit) {
-    if (const double degree = own.number(2); degree < 1 || degree > highest_spline_degree) {
+    if (const double degree = own.number(2); degree < 1 || degree > limits::spline_degree) {
         throw BadEntity(entity, fmt::format("has degree {}, and OCCT holds only 1 to {}", degree,
-                                            highest_spline_degree));
+                                            limits::spline_degree));
     }
     const std::size_t count = own.count(1) + 1;
     BSpline<3> spline{static_cast<int>(own.number(2)), {}, {}, {}};

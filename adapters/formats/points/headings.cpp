@@ -18,8 +18,7 @@ constexpr std::array<std::string_view, 7> affixes{"AXIS",     "COORD", "COORDINA
 
 std::vector<std::string_view> words_of(std::string_view cell) {
     const auto is_in_word = [](char c) {
-        return is_digit(c) || (to_upper(c) >= 'A' && to_upper(c) <= 'Z') || (c & 0x80) != 0 ||
-               c == '%';
+        return is_digit(c) || is_letter(c) || (c & 0x80) != 0 || c == '%';
     };
     std::vector<std::string_view> words;
     for (const auto* next = cell.begin(); next != cell.end();) {

@@ -68,7 +68,7 @@ auto score(const std::vector<Cells>& rows) {
 bool is_label(std::string_view cell) {
     if (std::ranges::none_of(cell, is_digit)) return true;
     const char first = to_upper(cell[0]);
-    const bool starts_as_a_word = (first >= 'A' && first <= 'Z') || first == '_' || first == '#' ||
+    const bool starts_as_a_word = is_letter(first) || first == '_' || first == '#' ||
                                   ((first & 0x80) != 0 && !cell.starts_with("\xE2\x80"));
     return starts_as_a_word && cell.find_first_of(":=") == npos;
 }
@@ -123,11 +123,7 @@ bool looks_like_a_table(const std::vector<Cells>& rows, char separator) {
 std::vector<Line> lines_of(std::string_view text) {
     std::vector<Line> lines;
     for (std::size_t number = 1; !text.empty(); ++number) {
-        const auto end =
-            static_cast<std::size_t>(std::ranges::find_if(text, is_line_break) - text.begin());
-        std::string_view line = text.substr(0, end);
-        text.remove_prefix(
-            std::min(end + (text.substr(end).starts_with("\r\n") ? 2 : 1), text.size()));
+        std::string_view line = take_line(text);
         const std::string_view content = trimmed(line);
         if (content.find_first_not_of(",;\" \t") == npos) continue;
         // Spreadsheets are told the separator in this way.

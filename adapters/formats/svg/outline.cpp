@@ -27,10 +27,8 @@ std::optional<Curve2> placed_segment(Segment segment, const Affine& map) {
 }
 
 bool is_round(const Ellipse& ellipse, const Affine& map) {
-    const Point3 x = map.vector(with_dimension<3>(ellipse.x_axis));
-    const Point3 y = map.vector(with_dimension<3>(ellipse.y_axis));
-    const double tolerance = 1e-9 * dot(x, x);
-    return std::abs(dot(x, x) - dot(y, y)) <= tolerance && std::abs(dot(x, y)) <= tolerance;
+    return bezkit::detail::is_circle(map.vector(with_dimension<3>(ellipse.x_axis)),
+                                     map.vector(with_dimension<3>(ellipse.y_axis)));
 }
 
 std::string_view source_of(const Subpath& subpath, const Affine& map, const Path2& image) {

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "text/ascii.hpp"
+
 namespace bezkit::formats::detail::svg {
 
 /// What is wrong with a value. Whoever catches it knows the element and the attribute.
@@ -13,10 +15,6 @@ class BadValue : public Error {
 public:
     using Error::Error;
 };
-
-constexpr bool is_letter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
 
 /// CSS's keywords may be written in either case.
 bool is_keyword(std::string_view text, std::string_view capitals);

@@ -102,10 +102,7 @@ Affine scaling(const Point2& by) {
 }
 
 Affine rotation(double degrees) {
-    const double angle = std::fmod(degrees, 360) * std::numbers::pi / 180;
-    const bool is_square = std::fmod(degrees, 90) == 0;
-    const double cosine = is_square ? std::round(std::cos(angle)) : std::cos(angle);
-    const double sine = is_square ? std::round(std::sin(angle)) : std::sin(angle);
+    const auto [cosine, sine] = bezkit::detail::direction_at_degrees(degrees).coordinates;
     return matrix(cosine, sine, -sine, cosine);
 }
 

@@ -31,6 +31,11 @@ bool is_rigid(const Affine& map, double tolerance) {
            map.determinant() > 0;
 }
 
+bool is_circle(const Point3& x, const Point3& y) {
+    const double tolerance = 1e-9 * dot(x, x);
+    return std::abs(dot(x, x) - dot(y, y)) <= tolerance && std::abs(dot(x, y)) <= tolerance;
+}
+
 std::optional<Point3> direction_of(const Point3& vector) {
     const double largest =
         std::max({std::abs(vector[0]), std::abs(vector[1]), std::abs(vector[2])});

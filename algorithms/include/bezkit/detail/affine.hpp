@@ -36,6 +36,9 @@ std::optional<double> uniform_scale(const Affine& map, double tolerance = 1e-9);
 /// Whether it only turns and moves, within the relative `tolerance`.
 bool is_rigid(const Affine& map, double tolerance = 1e-9);
 
+/// Whether an ellipse with these conjugate radii is a circle, to a billionth.
+bool is_circle(const Point3& x, const Point3& y);
+
 /// The vector with length 1, or nothing for zero. It does not overflow.
 std::optional<Point3> direction_of(const Point3& vector);
 

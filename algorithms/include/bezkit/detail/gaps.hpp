@@ -33,4 +33,15 @@ Path<Dim> starting_at(const Point<Dim>& start, const Path<Dim>& path) {
     return Path<Dim>(std::move(segments));
 }
 
+/// The path with its last control point moved.
+template <std::size_t Dim>
+Path<Dim> ending_at(const Point<Dim>& end, const Path<Dim>& path) {
+    std::vector<Curve<Dim>> segments = path.segments();
+    const Curve<Dim>& last = path.segments().back();
+    SmallVector<Point<Dim>> points(last.points().begin(), last.points().end());
+    points.back() = end;
+    segments.back() = Curve<Dim>(points, last.weights(), last.interval());
+    return Path<Dim>(std::move(segments));
+}
+
 }  // namespace bezkit::detail
