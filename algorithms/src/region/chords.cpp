@@ -200,7 +200,8 @@ private:
                 twins_.emplace_back(&a, &b);
                 return;
             }
-            if (!cut_at_end_of(fatter, thinner)) cut(fatter, 0.5);
+            // Thousands of short curves may end on one, and would each take a level of the tree.
+            if (fatter.depth % 4 == 3 || !cut_at_end_of(fatter, thinner)) cut(fatter, 0.5);
         }
         const Hull& whole = fatter.is_cut() ? fatter : thinner;
         Hull& other = fatter.is_cut() ? thinner : fatter;

@@ -77,6 +77,14 @@ BOOST_AUTO_TEST_CASE(loops_nest_overlap_and_repeat) {
     check_area({polygon({{0, 0}, {4, 4}, {4, 0}, {0, 4}})}, 8);
 }
 
+BOOST_AUTO_TEST_CASE(a_circle_repeats_one_that_is_cut_in_a_thousand_places) {
+    const Path2 whole = circle({}, 10);
+    std::vector<Curve2> parts;
+    parts.reserve(1000);
+    for (int i = 0; i < 1000; ++i) parts.push_back(circular_arc({}, 10, {i * pi / 500, (i + 1) * pi / 500}).segments()[0]);
+    BOOST_TEST(std::abs(area({whole, Path2::chain(parts)}).area - 100 * pi) < 1e-11);
+}
+
 BOOST_AUTO_TEST_CASE(rectangles_on_a_grid_cover_the_cells_that_are_counted) {
     Random random(1);
     for (int round = 0; round < 200; ++round) {
