@@ -25,7 +25,7 @@ struct Contours {
 };
 
 /// Each closed wire and each closed path, and the other paths chained where their ends are within
-/// `gap`, with what repeats taken once.
+/// `gap`, within each part first. An edge that repeats another, and closes no loop, is left out.
 Contours contours_of(const Document& document, double gap);
 
 /// A plane, with the axes of a view onto it.
@@ -38,6 +38,9 @@ struct Sheet {
     Path2 laid(const Path3& path) const { return transform(path, view); }
     Point3 lifted(const Point2& point) const {
         return point[0] * view.right + point[1] * view.up + height * view.towards;
+    }
+    Path3 lifted(const Path2& path) const {
+        return transform(path, [this](const Point2& point) { return lifted(point); });
     }
 };
 

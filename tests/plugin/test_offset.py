@@ -103,6 +103,32 @@ def test_an_edge_that_is_drawn_twice_counts_once(bezkit):
     assert "1 path left out" in done.stderr
 
 
+@pytest.mark.parametrize("top, bottom", [(10, 0), (8, 3)])
+def test_shapes_of_loose_lines_that_touch_are_united(bezkit, top, bottom):
+    corners = [f"10,{bottom}", f"20,{bottom}", f"20,{top}", f"10,{top}", f"10,{bottom}"]
+    both = SQUARE + [f"--curve={a} {b}" for a, b in zip(corners, corners[1:])]
+    assert bezkit.rows("area", *both, "--total")[0]["area"] == 100 + 10 * (top - bottom)
+    assert [path["closed"] for path in bezkit.paths("offset", *both, "--distance=1")] == [True]
+
+
+def test_the_pins_of_a_section_fill_their_holes(bezkit):
+    section = ("data/mount.step", "--section=z=1")
+    areas = sorted(row["area"] for row in bezkit.rows("area", *section))
+    [total] = bezkit.rows("area", *section, "--total")
+    assert total["area"] == pytest.approx(areas[-1])
+
+
+def test_a_section_in_the_plane_of_a_face_leaves_no_open_path(bezkit):
+    paths = bezkit.paths("offset", "data/bracket.step", "--section=z=6", "--distance=1")
+    assert all(path["closed"] for path in paths)
+
+
+def test_an_outline_with_a_gap_is_warned_of(bezkit):
+    sides = (*SQUARE[:3], "--curve=0,10 0,0.005", "--distance=-1")
+    assert "0.005 mm from its start; --gap" in bezkit("offset", *sides).stderr
+    assert "1 loop to 1 loop" in bezkit("offset", *sides, "--gap=0.01").stderr
+
+
 def test_an_open_chain_moves_to_the_right_of_its_first_path(bezkit):
     [path] = bezkit.paths("offset", "--curve=10,0 0,0", "--curve=10,0 10,10", "--distance=1")
     assert [segment["points"] for segment in path["segments"]] == [[[9, 10], [9, 1]], [[9, 1], [0, 1]]]

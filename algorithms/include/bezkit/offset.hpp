@@ -4,7 +4,7 @@
 
 namespace bezkit {
 
-/// What fills the gap that opens at a corner.
+/// What fills the gap that opens at a corner. A cusp, or a corner sharper than 2°, is always round.
 enum class Corners {
     round,
     /// The tangents go on until they meet, or are cut off at `mitre_limit` times the distance.

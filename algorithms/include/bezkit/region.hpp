@@ -5,8 +5,9 @@
 #include <optional>
 
 // The region that closed paths enclose, whichever way each runs. A loop within another is a hole in
-// it, and one within a hole an island. Loops that overlap are united, and one that crosses itself
-// encloses all that it winds around. A path that is open or has a gap throws InvalidArgument.
+// it, and one within a hole an island. It may stand out by 1e-4 of its size. Other loops that
+// overlap are united, and one that crosses itself encloses all that it winds around. A path that is
+// open or has a gap throws InvalidArgument.
 
 namespace bezkit {
 

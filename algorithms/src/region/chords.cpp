@@ -172,7 +172,7 @@ private:
     void cut(Hull& hull, double fraction) {
         check_mesh_size(2 * hulls_.size());
         if (hull.depth >= max_halvings)
-            throw NotConverged("a curve does not flatten; balance its weights");
+            throw NotConverged("a curve does not flatten, as happens if its weights are far apart");
         auto [left, right] = split(hull.curve, fraction);
         const auto add = [&](Curve2& part, Interval range) {
             CurveAccess::interval(part) = {};

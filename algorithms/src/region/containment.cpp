@@ -4,10 +4,13 @@
 
 #include "region/containment.hpp"
 
+#include <bezkit/nearest.hpp>
+
 #include <map>
 #include <numeric>
 #include <set>
 
+#include "measure/control_box.hpp"
 #include "region/mesh.hpp"
 
 namespace bezkit::detail {
@@ -60,12 +63,53 @@ Contacts find_contacts(const Mesh& mesh, std::vector<Containment>& result) {
     return contacts;
 }
 
+Box2 box_of(const Loop& loop) {
+    Box2 box = bounds(loop.sides.front().curve);
+    for (const Side& side : loop.sides) box = unite(box, bounds(side.curve));
+    return box;
+}
+
+/// A hole that touches its outline may cross it by the digits that a file lacks.
+void forgive_slight_crossings(const Mesh& mesh, std::span<const Loop> loops, Contacts& contacts) {
+    constexpr double slight = 1e-4;
+    std::vector<Box2> boxes(loops.size());
+    for (std::size_t i = 0; i < loops.size(); ++i) {
+        if (!contacts[i].empty()) boxes[i] = box_of(loops[i]);
+    }
+    const auto first_edge = [&](std::size_t loop) {
+        return std::partition_point(
+            mesh.edges.begin(), mesh.edges.end(),
+            [&](const Mesh::Edge& edge) { return mesh.loop_of(edge) < loop; });
+    };
+    for (std::size_t i = 0; i < loops.size(); ++i) {
+        const double slack = slight * distance(boxes[i].min, boxes[i].max);
+        for (auto& contact : contacts[i]) {
+            const std::size_t other = contact.first;
+            const Box2 room = padded(boxes[other], slack);
+            if (contact.second || unite(room, boxes[i]) != room) continue;
+            const auto is_held = [&](const Point2& point) {
+                return windings_around(mesh, point)[other] != 0 ||
+                       std::ranges::any_of(loops[other].sides, [&](const Side& side) {
+                           return distance_to_box(point, control_box(side.curve)) <= slack &&
+                                  nearest(side.curve, point).distance <= slack;
+                       });
+            };
+            contact.second =
+                std::all_of(first_edge(i), first_edge(i + 1), [&](const Mesh::Edge& edge) {
+                    const Curve2& curve = mesh.sides[edge.side]->curve;
+                    return is_held(curve(edge.range.start)) && is_held(curve(edge.range.at(0.5)));
+                });
+        }
+    }
+}
+
 }  // namespace
 
 std::vector<Containment> containments(std::span<const Loop> loops, double snap) {
     const Mesh mesh(loops, snap);
     std::vector<Containment> result(loops.size());
-    const Contacts contacts = find_contacts(mesh, result);
+    Contacts contacts = find_contacts(mesh, result);
+    forgive_slight_crossings(mesh, loops, contacts);
     for (std::size_t i = 0; i < loops.size(); ++i) {
         Containment& own = result[i];
         own.meets_others = !contacts[i].empty();

@@ -171,7 +171,7 @@ private:
         const Point2 end = corner + distance_ * b;
         const double turn = turn_between(a, b);
         if (std::abs(turn) * distance_ <= budget_.snap) return;
-        const bool is_tip = std::abs(turn) > pi - 1e-6;
+        const bool is_tip = std::abs(turn) > pi * 178 / 180;
         const bool is_end = before.side.spare != after.side.spare;
         if (turn < -0.95 * pi || is_tip || is_end) {
             // Which way a cusp turns is noise, and no part of a disc about it is too much.

@@ -3,10 +3,13 @@
 #include <bezkit/path_index.hpp>
 #include <bezkit/region.hpp>
 
+#include <BRepAdaptor_Curve.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepGProp.hxx>
 #include <BRepOffsetAPI_MakeOffset.hxx>
 #include <GProp_GProps.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
 #include <TopoDS_Face.hxx>
 #include <gp_Pln.hxx>
 
@@ -48,32 +51,35 @@ double offset_tolerance(const Path2& loop) {
     return 1e-5 * extent(loop);
 }
 
-/// By how much a point misses the distance beyond the tolerance, and the number of segments. A
-/// result is missing if it does not reach that far from the loop on all four sides.
-Numbers judged_offset(const Case& c, const Path2& loop, const std::vector<Path3>& paths) {
-    if (paths.empty()) return {};
-    const Path3 source = in_space(loop);
-    const PathIndex<3> index({source});
+/// Points all along an offset's edges or segments.
+struct Traced {
+    std::vector<Point3> points;
+    double pieces = 0;
+
+    template <class Evaluate>
+    void add(Interval range, const Evaluate& point_at) {
+        constexpr int steps = 50;
+        for (int i = 0; i <= steps; ++i) points.push_back(point_at(range.at(1.0 * i / steps)));
+        ++pieces;
+    }
+};
+
+/// By how much a point misses the distance beyond the tolerance, and the number of pieces. What
+/// does not pass the loop on all four sides is no answer.
+Numbers judged_offset(const Case& c, const Path2& loop, const Traced& traced) {
+    const PathIndex<3> index({in_space(loop)});
     const double by = offset_distance(c, loop);
+    const Box3 inner = bounds(index.paths().front());
+    Box3 box = inner;
     double missed = 0;
-    double segments = 0;
-    Box3 box = bounds(paths.front());
-    for (const Path3& path : paths) {
-        box = unite(box, bounds(path));
-        for (const Curve3& segment : path.segments()) {
-            ++segments;
-            for (const double u : {0.0, 0.2, 0.4, 0.6, 0.8}) {
-                const Point3 point = segment(segment.interval().at(u));
-                missed = std::max(missed, std::abs(index.nearest(point).place.distance - by));
-            }
-        }
+    for (const Point3& point : traced.points) {
+        box = unite(box, {point, point});
+        missed = std::max(missed, std::abs(index.nearest(point).place.distance - by));
     }
-    const Box3 inner = bounds(source);
     for (std::size_t k = 0; k < 2; ++k) {
-        missed = std::max({missed, std::abs(box.max[k] - inner.max[k] - by),
-                           std::abs(inner.min[k] - box.min[k] - by)});
+        if (box.max[k] == inner.max[k] || box.min[k] == inner.min[k]) return {};
     }
-    return {std::max(missed - offset_tolerance(loop), 0.0), segments};
+    return {std::max(missed - offset_tolerance(loop), 0.0), traced.pieces};
 }
 
 Operation offset_loop() {
@@ -90,11 +96,14 @@ Operation offset_loop() {
             [](const Case& c, Stopwatch& watch) {
                 const std::vector loops{loop_for(c)};
                 const double by = offset_distance(c, loops[0]);
-                std::vector<Path3> paths;
+                Traced traced;
                 for (const OffsetPath& one :
-                     watch.time([&] { return offset(loops, by, offset_tolerance(loops[0])); }))
-                    paths.push_back(in_space(one.path));
-                return judged_offset(c, loops[0], paths);
+                     watch.time([&] { return offset(loops, by, offset_tolerance(loops[0])); })) {
+                    for (const Curve2& segment : one.path.segments())
+                        traced.add(segment.interval(),
+                                   [&](double t) { return with_dimension<3>(segment(t)); });
+                }
+                return judged_offset(c, loops[0], traced);
             },
         .occt =
             [](const Case& c, Stopwatch& watch) {
@@ -105,12 +114,13 @@ Operation offset_loop() {
                     maker.Perform(offset_distance(c, loop));
                     return maker.IsDone() ? maker.Shape() : TopoDS_Shape();
                 });
-                if (shape.IsNull()) return Numbers{};
-                std::vector<Path3> paths;
-                for (const NamedPath& named :
-                     occt::to_document(shape, offset_tolerance(loop) / 10).paths)
-                    paths.push_back(in_space(named.path));
-                return judged_offset(c, loop, paths);
+                Traced traced;
+                for (TopExp_Explorer edge(shape, TopAbs_EDGE); edge.More(); edge.Next()) {
+                    const BRepAdaptor_Curve curve(TopoDS::Edge(edge.Current()));
+                    traced.add({curve.FirstParameter(), curve.LastParameter()},
+                               [&](double t) { return to_point(curve.Value(t).XYZ()); });
+                }
+                return judged_offset(c, loop, traced);
             },
         .approximates = true,
         .occt_may_crash = true};

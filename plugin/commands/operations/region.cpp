@@ -1,16 +1,13 @@
 #include <bezkit/conversion.hpp>
-#include <bezkit/joints.hpp>
 #include <bezkit/length.hpp>
 #include <bezkit/offset.hpp>
 #include <bezkit/region.hpp>
 
 #include <fmt/format.h>
 
+#include "commands/flat_input.hpp"
 #include "commands/operations.hpp"
 #include "commands/request.hpp"
-#include "document/faces.hpp"
-#include "document/path_errors.hpp"
-#include "drawing/contours.hpp"
 #include "text/numbers.hpp"
 
 namespace bezkit::commands::detail {
@@ -19,101 +16,6 @@ namespace {
 using formats::detail::Contour;
 using formats::detail::counted;
 using formats::detail::Sheet;
-
-/// The selected paths as contours, whose origins count in the whole input.
-class FlatInput {
-public:
-    FlatInput(const Request& request, Result& result) : document_(request.document()) {
-        const Document selected = request.selected();
-        flatness_ = default_joint_tolerances(selected).gap;
-        const double gap = request.has("gap") ? request["gap"].number() : flatness_;
-        if (gap < 0) throw InvalidArgument("--gap: must not be negative");
-        auto [found, notes] = formats::detail::contours_of(selected, gap);
-        contours = std::move(found);
-        result.notes = std::move(notes);
-        if (contours.empty()) throw InvalidArgument("the input has only points");
-        for (Contour& contour : contours) contour.origin = request.selection()[contour.origin];
-        in_the_plane_ = std::ranges::all_of(selected.paths, [](const NamedPath& named) {
-            return std::holds_alternative<Path2>(named.path);
-        });
-    }
-
-    std::optional<Sheet> sheet_of(const Contour& contour) const {
-        return formats::detail::sheet_of({&contour, 1}, flatness_);
-    }
-
-    Sheet common_sheet() const {
-        if (const std::optional<Sheet> sheet = formats::detail::sheet_of(contours, flatness_))
-            return *sheet;
-        throw not_flat();
-    }
-
-    InvalidArgument not_flat() const {
-        const auto is_bent = [&](const Contour& contour) { return !sheet_of(contour); };
-        const auto bent = std::ranges::find_if(contours, is_bent);
-        const bool has_faces = bezkit::detail::came_from_faces(document_);
-        return InvalidArgument(fmt::format(
-            "the curves are not flat: {} within {:.3g} {} of one plane; {}",
-            bent == contours.end() || has_faces ? "they are not all" : describe(*bent) + " is not",
-            flatness_, symbol(document_.unit),
-            has_faces ? "--face largest takes a flat face, and --section a cut"
-                      : "--path takes some of them"));
-    }
-
-    std::vector<Path2> laid_on(const Sheet& sheet) const {
-        std::vector<Path2> paths;
-        paths.reserve(contours.size());
-        for (const Contour& contour : contours) paths.push_back(sheet.laid(contour.path));
-        return paths;
-    }
-
-    /// Throws InvalidArgument if none is closed, and otherwise notes those that are not.
-    void expect_loops(std::string_view outcome, Result& result) const {
-        const auto open = std::ranges::find(contours, false, &Contour::closed);
-        if (open == contours.end()) return;
-        const std::string first =
-            fmt::format("the chain of {} ends {:.3g} {} from its start", describe(*open),
-                        distance(open->path.start(), open->path.end()), symbol(document_.unit));
-        const std::size_t count = std::ranges::count(contours, false, &Contour::closed);
-        if (count == contours.size())
-            throw InvalidArgument(
-                fmt::format("there is no closed loop: {}; --gap closes wider gaps", first));
-        result.notes.push_back(
-            fmt::format("{} {}: {}", counted(count, "open chain"), outcome, first));
-    }
-
-    void keep_only_loops(Result& result) {
-        expect_loops("left out", result);
-        std::erase_if(contours, [](const Contour& contour) { return !contour.closed; });
-    }
-
-    /// In the dimension of the input.
-    Value point_value(const Sheet& sheet, const Point2& point) const {
-        return in_the_plane_ ? Value(point) : Value(sheet.lifted(point));
-    }
-
-    AnyPath path_value(const Sheet& sheet, const Path2& path) const {
-        if (in_the_plane_) return path;
-        return transform(path, [&](const Point2& point) { return sheet.lifted(point); });
-    }
-
-    double flatness() const { return flatness_; }
-
-    double largest_deviation() const {
-        return std::ranges::max_element(contours, {}, &Contour::deviation)->deviation;
-    }
-
-    std::vector<Contour> contours;
-
-private:
-    std::string describe(const Contour& contour) const {
-        return bezkit::detail::describe_path(document_, contour.origin);
-    }
-
-    const Document& document_;
-    double flatness_;
-    bool in_the_plane_;
-};
 
 Corners corners_named(const std::string& name) {
     if (name == "round") return Corners::round;
@@ -133,8 +35,10 @@ Result run_offset(const Request& request) {
     const double tolerance = request["tolerance"].number();
     const Unit unit = request.document().unit;
     Result result;
-    const FlatInput input(request, result);
+    FlatInput input(request, result);
     const Sheet sheet = input.common_sheet();
+    input.unite_parts(sheet);
+    input.warn_of_small_gaps(result);
     // An input that has used up the tolerance is offset as closely as an exact one.
     const double given = input.largest_deviation() + sheet.thickness;
     const double left = given < 0.9 * tolerance ? tolerance - given : tolerance;
@@ -160,10 +64,9 @@ Result run_offset(const Request& request) {
         "{} to {}, largest deviation {:.3g} {}", before,
         count_of_contours(std::ranges::count(made, true, &NamedPath::closed), made.size()), largest,
         symbol(unit)));
-    if (largest > tolerance)
-        result.notes.push_back(
-            fmt::format("that passes the tolerance, as the input itself deviates by {:.3g} {}",
-                        given, symbol(unit)));
+    if (left == tolerance && given > 0)
+        result.notes.push_back(fmt::format("that includes the input's own deviation of {:.3g} {}",
+                                           given, symbol(unit)));
     return result;
 }
 
@@ -190,7 +93,9 @@ Result run_area(const Request& request) {
     FlatInput input(request, result);
     if (request.has("total")) {
         input.keep_only_loops(result);
-        result.rows = {area_row(input, input.contours, input.common_sheet())};
+        const Sheet sheet = input.common_sheet();
+        input.unite_parts(sheet);
+        result.rows = {area_row(input, input.contours, sheet)};
         return result;
     }
     input.expect_loops("without an area", result);
@@ -203,6 +108,10 @@ Result run_area(const Request& request) {
         add_rows(result, contour.origin, {area_row(input, {&contour, 1}, sheet)});
     }
     if (measured == 0) throw input.not_flat();
+    if (input.is_of_a_whole_model())
+        result.notes.emplace_back(
+            "these are the loops of a model's edges; faces gives its faces' areas, and --face "
+            "takes one");
     if (bent > 0) result.notes.push_back(counted(bent, "loop") + " without an area: not flat");
     return result;
 }
@@ -213,6 +122,7 @@ Result run_inside(const Request& request) {
     FlatInput input(request, result);
     input.keep_only_loops(result);
     const Sheet sheet = input.common_sheet();
+    input.unite_parts(sheet);
     const Location found = inside(input.laid_on(sheet), sheet.view(point));
     result.rows = {{{"inside", found.inside},
                     {"winding", found.winding},
@@ -244,7 +154,7 @@ std::vector<Command> region_commands() {
              "curves become cubics, and each path's deviation is a bound.",
          .parameters =
              {{"distance", Type::number, "D", "Negative shrinks, or moves to the left", {}, true},
-              {"corners", Type::text, "STYLE", "round, mitre or bevel", "round"},
+              {"corners", Type::text, "STYLE", "round, mitre (cut off at 10 D) or bevel", "round"},
               {"tolerance", Type::number, "T", "How far the distance may be missed",
                default_tolerance, false, true},
               loop_gap_parameter()},

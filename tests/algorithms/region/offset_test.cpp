@@ -169,7 +169,7 @@ BOOST_AUTO_TEST_CASE(a_fillet_shrinks_to_a_corner_and_stays_one) {
 
 BOOST_AUTO_TEST_CASE(a_long_mitre_is_cut_off) {
     const auto result =
-        offset({polygon({{0, 0}, {-100, 1}, {-100, -1}})}, 1, 0.001, Corners::mitre);
+        offset({polygon({{0, 0}, {-100, 3}, {-100, -3}})}, 1, 0.001, Corners::mitre);
     BOOST_TEST(std::abs(bounds(result.at(0).path).max[0] - mitre_limit) < 1e-12);
 }
 
@@ -253,6 +253,31 @@ BOOST_AUTO_TEST_CASE(splines_as_fine_and_uneven_polygons_meet_it) {
         }
         return std::vector{polygon(corners)};
     });
+}
+
+BOOST_AUTO_TEST_CASE(a_rough_outline_is_offset_far) {
+    Random random(3);
+    std::vector<Point2> corners;
+    corners.reserve(4000);
+    for (int i = 0; i < 4000; ++i)
+        corners.push_back(random.uniform(49.95, 50.05) *
+                          Point2{std::cos(i * pi / 2000), std::sin(i * pi / 2000)});
+    const PathIndex<2> index({polygon(corners)});
+    for (const double by : {-20.0, 20.0}) {
+        const std::vector<OffsetPath> result = offset(index.paths(), by, 0.001);
+        BOOST_TEST_REQUIRE(result.size() == 1);
+        double worst = 0;
+        sample(result[0].path, 2, [&](const Curve2& segment, double t) {
+            worst = std::max(worst, std::abs(index.nearest(segment(t)).place.distance - 20));
+        });
+        BOOST_TEST(worst <= result[0].deviation + 1e-12);
+        BOOST_TEST(std::abs(std::sqrt(area({result[0].path}).area / pi) - 50 - by) < 0.05);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_mitre_does_not_grow_where_a_hole_touches_its_outline) {
+    const auto result = offset({circle({}, 2), circle({0, 1}, 1)}, 0.5, 0.001, Corners::mitre);
+    BOOST_TEST(std::abs(bounds(result.at(0).path).max[0] - 2.5) < 1e-9);
 }
 
 BOOST_AUTO_TEST_CASE(a_fine_polygon_shrinks_through_its_centre) {

@@ -77,11 +77,18 @@ BOOST_AUTO_TEST_CASE(loops_nest_overlap_and_repeat) {
     check_area({polygon({{0, 0}, {4, 4}, {4, 0}, {0, 4}})}, 8);
 }
 
+BOOST_AUTO_TEST_CASE(a_hole_stays_one_if_it_crosses_its_outline_by_the_last_digits) {
+    check_area({rectangle(0, 0, 20, 10), rectangle(5, 5, 10, 10.0001)}, 175);
+    check_area({rectangle(0, 0, 20, 10), rectangle(5, 5, 10, 10.5)}, 202.5);
+    BOOST_TEST(std::abs(area({circle({}, 10), circle({4.2427, 4.2427}, 4)}).area - 84 * pi) < 1e-4);
+}
+
 BOOST_AUTO_TEST_CASE(a_circle_repeats_one_that_is_cut_in_a_thousand_places) {
     const Path2 whole = circle({}, 10);
     std::vector<Curve2> parts;
     parts.reserve(1000);
-    for (int i = 0; i < 1000; ++i) parts.push_back(circular_arc({}, 10, {i * pi / 500, (i + 1) * pi / 500}).segments()[0]);
+    for (int i = 0; i < 1000; ++i)
+        parts.push_back(circular_arc({}, 10, {i * pi / 500, (i + 1) * pi / 500}).segments()[0]);
     BOOST_TEST(std::abs(area({whole, Path2::chain(parts)}).area - 100 * pi) < 1e-11);
 }
 
