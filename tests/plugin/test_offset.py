@@ -38,7 +38,8 @@ def spline(seed):
     """A closed cubic B-spline of 6 to 15 poles, as one contour."""
     chance = random.Random(seed)
     count = chance.randint(6, 15)
-    poles = numpy.array([[math.cos(a), math.sin(a)] for a in numpy.arange(count) * math.tau / count])
+    angles = numpy.arange(count) * math.tau / count
+    poles = numpy.column_stack([numpy.cos(angles), numpy.sin(angles)])
     poles *= [[chance.uniform(15, 50)] for _ in poles]
     to_bezier = numpy.array([[1, 4, 1, 0], [0, 4, 2, 0], [0, 2, 4, 0], [0, 1, 4, 1]]) / 6
     return [[(to_bezier @ numpy.roll(poles, -i, axis=0)[:4]).tolist() for i in range(count)]]
@@ -66,7 +67,8 @@ def check_against_shapely(bezkit, contours):
         # Shapely simplifies its input first, by up to a hundredth of the distance.
         # So its own error is measured, and allowed beside ours.
         expected = source.buffer(distance, 128)
-        rings = [] if expected.is_empty else getattr(expected.boundary, "geoms", [expected.boundary])
+        edge = expected.boundary
+        rings = [] if expected.is_empty else getattr(edge, "geoms", [edge])
         its_error = max((abs(boundary.distance(ring.interpolate(i / 100, True)) - abs(distance))
                          for ring in rings for i in range(100)), default=0)
         assert (region_of(paths, 100) ^ expected).area <= (0.001 + its_error) * expected.length
@@ -131,7 +133,8 @@ def test_an_outline_with_a_gap_is_warned_of(bezkit):
 
 def test_an_open_chain_moves_to_the_right_of_its_first_path(bezkit):
     [path] = bezkit.paths("offset", "--curve=10,0 0,0", "--curve=10,0 10,10", "--distance=1")
-    assert [segment["points"] for segment in path["segments"]] == [[[9, 10], [9, 1]], [[9, 1], [0, 1]]]
+    lines = [segment["points"] for segment in path["segments"]]
+    assert lines == [[[9, 10], [9, 1]], [[9, 1], [0, 1]]]
 
 
 @pytest.mark.parametrize("output", ["none.json", "none.svg", "none.dxf", "none.step", "none.iges"])
@@ -182,8 +185,9 @@ def test_the_largest_face_of_a_real_part_grows_and_shrinks_back(bezkit, corpus):
         [before] = bezkit.rows("area", file, "--face=largest", "--total")
         [face] = bezkit.rows("faces", file, "--face=largest")
         assert before["area"] == pytest.approx(face["area"], rel=1e-6)
-        grown = bezkit("offset", file, "--face=largest", "--distance=0.05", "--corners=mitre").stdout
-        back = bezkit("offset", "-", "--distance=-0.05", "--corners=mitre", stdin=grown).stdout
+        offset = ("offset", "--corners=mitre")
+        grown = bezkit(*offset, file, "--face=largest", "--distance=0.05").stdout
+        back = bezkit(*offset, "-", "--distance=-0.05", stdin=grown).stdout
         [after] = bezkit.rows("area", "-", "--total", stdin=back)
         assert after["area"] == pytest.approx(before["area"], rel=1e-5)
 
@@ -191,7 +195,8 @@ def test_the_largest_face_of_a_real_part_grows_and_shrinks_back(bezkit, corpus):
 def test_a_crash_of_occt_s_offset_does_not_end_compare(bezkit):
     # OCCT 7.6 crashes on some of these.
     contours = [contour for character in "ABEFKRW" for contour in glyph("dejavu", character)]
-    rows = {row["operation"]: row for row in bezkit.rows("compare", "-", stdin=curve_file(contours))}
+    results = bezkit.rows("compare", "-", stdin=curve_file(contours))
+    rows = {row["operation"]: row for row in results}
     assert rows["offset"]["cases"] == rows["area"]["cases"] == len(contours)
     assert rows["offset"]["bezkit_error"] == 0
     assert max(rows[name]["bezkit_error"] for name in ("area", "distance")) < 1e-10

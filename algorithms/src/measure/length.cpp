@@ -17,13 +17,6 @@ namespace bezkit {
 namespace detail {
 namespace {
 
-template <std::size_t Dim>
-double polygon_length(std::span<const Point<Dim>> points) {
-    double sum = 0;
-    for (std::size_t i = 1; i < points.size(); ++i) sum += safe_norm(points[i] - points[i - 1]);
-    return sum;
-}
-
 /// Divides panels until each is smooth, or adds no more than rounding does. All panels of a round
 /// have one width, a power of two.
 class Integral {
@@ -109,7 +102,7 @@ Length measure_length(const Curve<Dim>& curve, double tolerance, std::vector<Str
     if (!(tolerance > 0)) {
         throw InvalidArgument(fmt::format("the tolerance {} is not positive", tolerance));
     }
-    const double polygon = polygon_length(curve.points());
+    const double polygon = detail::polygon_length(curve.points());
     if (polygon == infinity) throw Undefined("the length is too large for a double");
     if (polygon < std::numeric_limits<double>::min()) return {polygon, polygon};
     const double rounding = (curve.degree() + 8) * epsilon * polygon;

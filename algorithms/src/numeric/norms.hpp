@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 namespace bezkit::detail {
 
@@ -22,6 +23,13 @@ inline double safe_norm(const Point<Dim>& vector) {
     if (1e-140 < plain && plain < 1e140) return plain;
     const double unit = max_norm(vector);
     return unit == 0 ? 0 : unit * norm(vector / unit);
+}
+
+template <std::size_t Dim>
+double polygon_length(std::span<const Point<Dim>> points) {
+    double sum = 0;
+    for (std::size_t i = 1; i < points.size(); ++i) sum += safe_norm(points[i] - points[i - 1]);
+    return sum;
 }
 
 }  // namespace bezkit::detail

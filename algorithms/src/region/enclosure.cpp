@@ -30,16 +30,17 @@ Outline filled_alone(Loop loop, bool meets_itself, double snap) {
     return {{std::move(loop)}, {}};
 }
 
-/// Puts each spike that returns back into its loop, to see whether another loop hides it.
+/// Puts each spike into its loop, out and back, to see whether another loop hides it.
 void attach_spikes(Outline& outline) {
     std::erase_if(outline.spikes, [&](const std::vector<Side>& spike) {
         const Point2 foot = spike.front().curve.start();
-        if (spike.back().curve.end() != foot) return false;
         for (Loop& loop : outline.loops) {
             const auto place = std::ranges::find_if(
                 loop.sides, [&](const Side& side) { return side.curve.start() == foot; });
             if (place == loop.sides.end()) continue;
-            loop.sides.insert(place, spike.begin(), spike.end());
+            const std::vector<Side> back = reversed(spike);
+            loop.sides.insert(loop.sides.insert(place, back.begin(), back.end()), spike.begin(),
+                              spike.end());
             return true;
         }
         return false;
@@ -49,6 +50,10 @@ void attach_spikes(Outline& outline) {
 }  // namespace
 
 Outline enclosure_of(std::vector<Loop> loops, double snap) {
+    return enclosure_of(std::move(loops), snap, snap);
+}
+
+Outline enclosure_of(std::vector<Loop> loops, double snap, double own_snap) {
     const std::vector<Containment> places = containments(loops, snap);
     weigh(loops, places);
     const bool any_meet = std::ranges::any_of(
@@ -56,12 +61,10 @@ Outline enclosure_of(std::vector<Loop> loops, double snap) {
     Outline all;
     for (std::size_t i = 0; i < loops.size(); ++i) {
         if (places[i].repeats) continue;
-        Outline own = filled_alone(loops[i], places[i].meets_itself, snap);
-        if (own.loops.empty()) {
-            // It has no width. In the material it is a cut, and outside it a wall.
-            all.spikes.push_back(std::move(loops[i].sides));
-            continue;
-        }
+        Outline own = filled_alone(loops[i], places[i].meets_itself, own_snap);
+        // Even a loop without size is a place to measure from.
+        if (own.loops.empty() && own.spikes.empty())
+            own.spikes.push_back(std::move(loops[i].sides));
         if (any_meet) attach_spikes(own);
         for (Loop& loop : own.loops) {
             if (loops[i].weight < 0) loop.sides = reversed(std::move(loop.sides));

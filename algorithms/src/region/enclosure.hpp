@@ -12,6 +12,9 @@ namespace bezkit::detail {
 /// to have the inside on its left.
 Outline enclosure_of(std::vector<Loop> loops, double snap);
 
+/// The same, where a loop meets itself only within the finer `own_snap`.
+Outline enclosure_of(std::vector<Loop> loops, double snap, double own_snap);
+
 /// Throws InvalidArgument for a path that is open or has a gap.
 std::vector<Loop> closed_loops(std::span<const Path2> paths);
 

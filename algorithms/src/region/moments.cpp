@@ -8,6 +8,7 @@
 
 #include "curve/point_and_derivatives.hpp"
 #include "curve/subdivision.hpp"
+#include "numeric/norms.hpp"
 #include "numeric/rounding.hpp"
 
 namespace bezkit::detail {
@@ -42,7 +43,7 @@ Point<6> of_line(const Point2& a, const Point2& b) {
 
 /// `reach` is at least the curve's distance from the origin.
 void add_curve(const Curve2& curve, double reach, int depth, Moments& total) {
-    const double rounding = (8 + curve.degree()) * epsilon * reach * polygon_length(curve);
+    const double rounding = (8 + curve.degree()) * epsilon * reach * polygon_length(curve.points());
     Point<6> sum{};
     double difference = 0;
     if (curve.degree() <= 1) {
@@ -77,7 +78,7 @@ Moments moments_of(std::span<const Loop> loops, const Point2& origin) {
         Moments part;
         for (const Side& side : loop.sides) {
             const Curve2 curve = localised(side.curve, own, 1);
-            const double length = polygon_length(curve);
+            const double length = polygon_length(curve.points());
             if (length > 0) add_curve(curve, norm(curve.start()) + length, 0, part);
             part.error += side.error * length;
         }
@@ -96,13 +97,6 @@ Moments moments_of(std::span<const Loop> loops, const Point2& origin) {
 
 double signed_area(const Loop& loop) {
     return moments_of({&loop, 1}, {}).integrals[0];
-}
-
-double polygon_length(const Curve2& curve) {
-    double length = 0;
-    for (int i = 0; i < curve.degree(); ++i)
-        length += distance(curve.points()[i], curve.points()[i + 1]);
-    return length;
 }
 
 }  // namespace bezkit::detail

@@ -17,7 +17,4 @@ Moments moments_of(std::span<const Loop> loops, const Point2& origin);
 /// Positive if the loop runs counter-clockwise.
 double signed_area(const Loop& loop);
 
-/// The length of the control polygons, which the curves' does not exceed.
-double polygon_length(const Curve2& curve);
-
 }  // namespace bezkit::detail

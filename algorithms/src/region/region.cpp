@@ -17,7 +17,10 @@ using detail::Side;
 
 detail::Outline finely_enclosed(const std::vector<Path2>& paths) {
     return detail::with_a_snap_that_settles(detail::fine_snap(paths), [&](double snap) {
-        return detail::enclosure_of(detail::closed_loops(paths), snap);
+        // Loops that are meant to touch miss by a file's digits, but a loop's own cusps are real.
+        const double own = std::max(snap / 1e4, 256 * detail::scale_of(paths).resolution);
+        return detail::enclosure_of(detail::closed_loops(paths), snap,
+                                    std::clamp(own, snap / 1e4, snap));
     });
 }
 
@@ -48,7 +51,8 @@ Area area(const std::vector<Path2>& loops) {
     if (boundary.empty()) {
         double length = 0;
         for (const Path2& path : loops) {
-            for (const Curve2& segment : path.segments()) length += detail::polygon_length(segment);
+            for (const Curve2& segment : path.segments())
+                length += detail::polygon_length(segment.points());
         }
         return {0, length * detail::fine_snap(loops), {}, {}};
     }

@@ -9,34 +9,46 @@
 namespace bezkit::detail {
 namespace {
 
-/// The stretches of edges that their own loop at once runs back over.
-std::vector<Walk> retraced_stretches(const Mesh& mesh) {
-    const std::vector<Mesh::Edge>& edges = mesh.edges;
-    std::vector<bool> retraced(edges.size());
-    std::vector<Walk> stretches;
-    for (std::size_t first = 0, end = 0; first < edges.size(); first = end) {
-        std::vector<std::size_t> rest;
-        const auto cancels = [&](std::size_t later) {
-            if (rest.empty() || edges[rest.back()].from != edges[later].to) return false;
-            retraced[rest.back()] = retraced[later] = true;
-            rest.pop_back();
-            return true;
-        };
-        for (; end < edges.size() && mesh.loop_of(edges[end]) == mesh.loop_of(edges[first]);
-             ++end) {
-            if (!cancels(end)) rest.push_back(end);
-        }
-        std::size_t kept = 0;
-        while (kept + 1 < rest.size() && cancels(rest[kept])) ++kept;
-        if (kept == rest.size()) continue;
-        for (std::size_t i = 0, before = rest[kept]; i < end - first; ++i) {
-            const std::size_t edge = first + (rest[kept] - first + i) % (end - first);
-            if (retraced[edge] && !retraced[before]) stretches.emplace_back();
-            if (retraced[edge]) stretches.back().push_back({edge, false});
-            before = edge;
-        }
+/// A loop may go out and at once come back over the same edges.
+enum class Pass { once, out, back };
+
+/// For the edges of one loop.
+std::vector<Pass> passes_of(std::span<const Mesh::Edge> edges) {
+    std::vector<Pass> passes(edges.size(), Pass::once);
+    std::vector<std::size_t> rest;
+    const auto comes_back = [&](std::size_t later) {
+        if (rest.empty() || edges[rest.back()].from != edges[later].to) return false;
+        passes[rest.back()] = Pass::out;
+        passes[later] = Pass::back;
+        rest.pop_back();
+        return true;
+    };
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+        if (!comes_back(i)) rest.push_back(i);
     }
-    return stretches;
+    for (std::size_t i = 0; i + 1 < rest.size() && comes_back(rest[i]);) ++i;
+    return passes;
+}
+
+/// Adds the ways out that start on the boundary, and all those of a loop that has nothing else.
+void add_ways_out(const Mesh& mesh, std::size_t first, std::size_t count,
+                  const std::vector<bool>& on_boundary, std::vector<bool>& taken,
+                  std::vector<Walk>& spikes) {
+    const std::vector<Pass> passes = passes_of({mesh.edges.data() + first, count});
+    const std::size_t start = std::ranges::find(passes, Pass::once) - passes.begin();
+    bool stands_out = true;
+    Pass before = Pass::once;
+    for (std::size_t i = start; i < start + count; ++i) {
+        const Pass pass = passes[i % count];
+        const std::size_t edge = first + i % count;
+        if (pass == Pass::once) stands_out = on_boundary[mesh.edges[edge].to];
+        taken[edge] = stands_out && pass != Pass::once;
+        if (stands_out && pass == Pass::out) {
+            if (before != Pass::out) spikes.emplace_back();
+            spikes.back().push_back({edge, false});
+        }
+        before = pass;
+    }
 }
 
 /// The sine of the angle between a fold's curves, at its first or its second vertex.
@@ -56,12 +68,14 @@ double opening(const Mesh& mesh, const Fold& fold, bool at_second) {
 std::vector<Walk> spikes_of(const Mesh& mesh, std::vector<Fold> folds,
                             const std::vector<bool>& on_boundary) {
     if (folds.empty()) return {};
-    std::vector<Walk> spikes = retraced_stretches(mesh);
-    std::erase_if(spikes,
-                  [&](const Walk& walk) { return !on_boundary[start_of(mesh, walk.front())]; });
+    std::vector<Walk> spikes;
     std::vector<bool> taken(mesh.edges.size());
-    for (const Walk& walk : spikes) {
-        for (const Step& step : walk) taken[step.edge] = true;
+    for (std::size_t first = 0, end = 1; end <= mesh.edges.size(); ++end) {
+        if (end < mesh.edges.size() &&
+            mesh.loop_of(mesh.edges[end]) == mesh.loop_of(mesh.edges[first]))
+            continue;
+        add_ways_out(mesh, first, end - first, on_boundary, taken, spikes);
+        first = end;
     }
 
     // A wedge narrows as it leaves the boundary, and at a wider angle than noise gives.
@@ -80,8 +94,10 @@ std::vector<Walk> spikes_of(const Mesh& mesh, std::vector<Fold> folds,
             wedge.push_back(fold->front());
             taken[wedge.back().edge] = true;
             const std::size_t end = end_of(mesh, wedge.back());
-            fold = std::partition_point(folds.begin(), folds.end(), [&](const Fold& next) { return start(next) < end; });
-            while (fold != folds.end() && start(*fold) == end && !narrows(*fold, least / 1000)) ++fold;
+            fold = std::partition_point(folds.begin(), folds.end(),
+                                        [&](const Fold& next) { return start(next) < end; });
+            while (fold != folds.end() && start(*fold) == end && !narrows(*fold, least / 1000))
+                ++fold;
             if (fold == folds.end() || start(*fold) != end) break;
         }
     }

@@ -7,6 +7,7 @@
 #include <bezkit/path_index.hpp>
 
 #include "measure/control_box.hpp"
+#include "numeric/norms.hpp"
 #include "region/enclosure.hpp"
 #include "region/moments.hpp"
 #include "region/raw_offset.hpp"
@@ -115,20 +116,26 @@ private:
         double most = 0;
         double balance = 0;
         for (const Side& side : loop.sides) {
-            const double length = polygon_length(side.curve);
+            const double length = polygon_length(side.curve.points());
             balance += side.bridge ? -length : length;
             if (side.bridge || length <= most) continue;
             most = length;
             longest = &side;
         }
-        return longest == nullptr || balance < 0 || is_too_near(*longest, index);
+        if (longest == nullptr || balance < 0) return true;
+        // Where a bevel has cut a disc away, even a true side can be too near.
+        const auto is_hidden = [&](const Side& side) {
+            return side.bridge || is_too_near(side, index);
+        };
+        return is_hidden(*longest) &&
+               (corners_ != Corners::bevel || std::ranges::all_of(loop.sides, is_hidden));
     }
 
     /// Approximations of one curve from both sides, as in the middle of a wall, enclose slivers.
     bool is_sliver(const Loop& loop) const {
         if (largest_error(loop.sides) < budget_.snap / 16) return false;
         double length = 0;
-        for (const Side& side : loop.sides) length += polygon_length(side.curve);
+        for (const Side& side : loop.sides) length += polygon_length(side.curve.points());
         return std::abs(signed_area(loop)) < tolerance_ * length / 2 &&
                outline_of({&loop, 1}, Fill::nonzero, tolerance_).loops.empty();
     }
