@@ -182,7 +182,7 @@ private:
                 limits.curvature = std::max(limits.curvature, left / (room + distance_ * left));
             if (right < 0) {
                 const double rest = room + distance_ * right;
-                limits.curvature = rest > 0 ? std::max(limits.curvature, -right / rest) : infinity;
+                limits.curvature = std::max(limits.curvature, -right / std::max(rest, 0.0));
             }
         }
         return limits;
