@@ -23,8 +23,7 @@ std::vector<Chain> chains_of(const Document& document, double gap) {
 NamedPath as_one_path(Chain chain, const Document& document) {
     NamedPath joined = document.paths[chain.strokes.front().origin];
     if (chain.strokes.size() == 1 && (!chain.closed || joined.is_closed())) return joined;
-    std::vector<double> no_bridges;
-    close_gaps(chain, HUGE_VAL, /*move_starts=*/true, no_bridges);
+    close_gaps_by_moving(chain);
     std::vector<Curve3> segments;
     bool is_plane = true;
     for (const Stroke& stroke : chain.strokes) {

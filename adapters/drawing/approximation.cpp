@@ -91,8 +91,7 @@ std::vector<std::vector<Stroke>> runs_to_fit(Chain chain, const Document& docume
 /// The gaps within the run are closed first, so that an arc can reach across them.
 Stroke as_arcs(std::vector<Stroke> strokes, double tolerance, Tally& tally) {
     Chain run{std::move(strokes)};
-    std::vector<double> no_bridges;
-    close_gaps(run, HUGE_VAL, /*move_starts=*/true, no_bridges);
+    close_gaps_by_moving(run);
     double spent = 0;
     for (const Stroke& stroke : run.strokes)
         spent = std::max(spent, stroke.deviation + stroke.moved);

@@ -36,8 +36,7 @@ void put_holes_first(std::vector<bezkit::detail::Chain>& chains, std::vector<std
     std::vector<Path2> loops;
     for (Chain chain : chains) {
         if (!chain.closed) continue;
-        std::vector<double> no_bridges;
-        close_gaps(chain, HUGE_VAL, /*move_starts=*/true, no_bridges);
+        close_gaps_by_moving(chain);
         loops.push_back(transform(path_of(chain.strokes), with_dimension<2, 3>));
     }
     const std::vector<double> ranks = cutting_ranks(loops, notes);

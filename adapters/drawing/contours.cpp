@@ -21,8 +21,7 @@ using bezkit::detail::rounding_error;
 using bezkit::detail::Stroke;
 
 Contour as_contour(Chain chain, const Document& document) {
-    std::vector<double> no_bridges;
-    close_gaps(chain, HUGE_VAL, /*move_starts=*/true, no_bridges);
+    close_gaps_by_moving(chain);
     std::vector<Curve3> segments;
     double deviation = 0;
     for (const Stroke& stroke : chain.strokes) {

@@ -21,8 +21,7 @@ FlatInput::FlatInput(const Request& request, Result& result) : document_(request
     Document selected = request.selected();
     selected.from_faces = came_from_faces(document_);
     flatness_ = default_joint_tolerances(selected).gap;
-    const double gap = request.has("gap") ? request["gap"].number() : flatness_;
-    if (gap < 0) throw InvalidArgument("--gap: must not be negative");
+    const double gap = chaining_gap(request, flatness_);
     auto [found, notes] = formats::detail::contours_of(selected, gap);
     contours = std::move(found);
     result.notes = std::move(notes);

@@ -90,6 +90,17 @@ void Request::for_each(const std::function<void(std::size_t)>& work) const {
     }
 }
 
+Parameter chaining_gap_parameter() {
+    return {"gap", Type::number, "G",
+            "Ends this close meet; by default 0.001 mm, and less for tiny curves"};
+}
+
+double chaining_gap(const Request& request, double fallback) {
+    const double gap = request.has("gap") ? request["gap"].number() : fallback;
+    if (gap < 0) throw InvalidArgument("--gap: must not be negative");
+    return gap;
+}
+
 Parameter relative_parameter() {
     return {"relative", Type::flag, "", "Parameters are fractions of each path's interval, 0 to 1"};
 }

@@ -65,6 +65,12 @@ private:
     std::vector<std::size_t> selection_;
 };
 
+/// The parameter "gap", for commands that chain paths whose ends meet.
+Parameter chaining_gap_parameter();
+
+/// Its value, or else `fallback`. Throws InvalidArgument if it is negative.
+double chaining_gap(const Request& request, double fallback);
+
 /// The flag "relative", for commands that take a path's parameters.
 Parameter relative_parameter();
 

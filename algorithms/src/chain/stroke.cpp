@@ -4,6 +4,7 @@
 #include <bezkit/detail/gaps.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 #include <utility>
 
@@ -115,6 +116,11 @@ void close_gaps(Chain& chain, double slack, bool move_starts, std::vector<double
     }
     if (chain.closed) join(joined.back().path.end(), joined.front());
     chain.strokes = std::move(joined);
+}
+
+void close_gaps_by_moving(Chain& chain) {
+    std::vector<double> no_bridges;
+    close_gaps(chain, HUGE_VAL, /*move_starts=*/true, no_bridges);
 }
 
 }  // namespace bezkit::detail

@@ -19,8 +19,7 @@ detail::Outline finely_enclosed(const std::vector<Path2>& paths) {
     return detail::with_a_snap_that_settles(detail::fine_snap(paths), [&](double snap) {
         // Loops that are meant to touch miss by a file's digits, but a loop's own cusps are real.
         const double own = std::max(snap / 1e4, 256 * detail::scale_of(paths).resolution);
-        return detail::enclosure_of(detail::closed_loops(paths), snap,
-                                    std::clamp(own, snap / 1e4, snap));
+        return detail::enclosure_of(detail::closed_loops(paths), snap, std::min(own, snap));
     });
 }
 

@@ -15,9 +15,7 @@ namespace {
 
 Result run_join(const Request& request) {
     const Document loose = request.selected();
-    const double gap =
-        request.has("gap") ? request["gap"].number() : default_joint_tolerances(loose).gap;
-    if (gap < 0) throw InvalidArgument("--gap: must not be negative");
+    const double gap = chaining_gap(request, default_joint_tolerances(loose).gap);
     Result result{bezkit::detail::joined_paths(loose, gap)};
     const std::size_t closed = std::ranges::count_if(result.document.paths, &NamedPath::is_closed);
     result.notes.push_back(fmt::format("{} to {} closed and {} open, largest deviation {:.3g} {}",
@@ -80,8 +78,7 @@ std::vector<Command> arranging_commands() {
          .description = "Their order and direction do not matter. A gap is closed by moving the "
                         "start of the later path, which counts as deviation. Where more than two "
                         "ends meet, closed loops come first.",
-         .parameters = {{"gap", Type::number, "G",
-                         "Ends this close meet; by default 0.001 mm, and less for tiny curves"}},
+         .parameters = {chaining_gap_parameter()},
          .example = "bezkit join --curve \"0,0 1,2 3,0\" --curve \"5,0 3,0\"",
          .draw_example = "bzjoin result c d",
          .implementation = run_join},

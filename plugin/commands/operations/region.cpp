@@ -137,11 +137,6 @@ Result run_inside(const Request& request) {
     return result;
 }
 
-Parameter loop_gap_parameter() {
-    return {"gap", Type::number, "G",
-            "Ends this close meet; by default 0.001 mm, and less for tiny curves"};
-}
-
 }  // namespace
 
 std::vector<Command> region_commands() {
@@ -157,7 +152,7 @@ std::vector<Command> region_commands() {
               {"corners", Type::text, "STYLE", "round, mitre (cut off at 10 D) or bevel", "round"},
               {"tolerance", Type::number, "T", "How far the distance may be missed",
                default_tolerance, false, true},
-              loop_gap_parameter()},
+              chaining_gap_parameter()},
          .positional = {"distance"},
          .example = "bezkit offset data/logo.svg --distance 1.5",
          .draw_example = "circle o 0 0 0 5; bzoffset result o -2",
@@ -169,7 +164,7 @@ std::vector<Command> region_commands() {
              "are Ixx, Iyy and Ixy about the centroid, and the error is a bound for the area.",
          .gives = Gives::rows,
          .parameters = {{"total", Type::flag, "", "One row for the region, less its holes"},
-                        loop_gap_parameter()},
+                        chaining_gap_parameter()},
          .example = "bezkit area data/logo.svg --total",
          .draw_example = "circle o 0 0 0 5; bzarea o",
          .implementation = run_area},
@@ -180,7 +175,7 @@ std::vector<Command> region_commands() {
              "The distance is negative inside. The winding number counts the loops as they run.",
          .gives = Gives::rows,
          .parameters = {{"point", Type::numbers, "X,Y[,Z]", "The point", {}, true},
-                        loop_gap_parameter()},
+                        chaining_gap_parameter()},
          .positional = {"point"},
          .example = "bezkit inside data/logo.svg --point 20,-10",
          .draw_example = "circle o 0 0 0 5; bzinside o 1 2 0",

@@ -67,4 +67,7 @@ std::vector<Chain> chain_whole(std::vector<Stroke> strokes, double gap);
 /// closed by moving a stroke's start if `move_starts` is set, and otherwise stays.
 void close_gaps(Chain& chain, double slack, bool move_starts, std::vector<double>& bridges);
 
+/// Closes every gap by moving a stroke's start.
+void close_gaps_by_moving(Chain& chain);
+
 }  // namespace bezkit::detail
