@@ -111,12 +111,6 @@ bool fits_one_segment(const NamedPath& exact, const Limits& limits) {
            2 * quadratics <= std::min(limits.max_degree.value_or(highest_degree), highest_degree);
 }
 
-void replace_curve(const TopoDS_Edge& edge, const Path3& path) {
-    const BRep_Builder builder;
-    builder.UpdateEdge(edge, to_bspline(path), 0);
-    builder.Range(edge, path.interval().start, path.interval().end, true);
-}
-
 /// OCCT's writers fail on a face with an edge that has an empty range and no p-curve, but not on
 /// one whose curve stays at a point.
 void fill_empty_range(const TopoDS_Edge& edge) {
@@ -143,6 +137,12 @@ void update_tolerances(const TopoDS_Edge& edge, const Path3& path, double tolera
 }
 
 }  // namespace
+
+void replace_curve(const TopoDS_Edge& edge, const Path3& path) {
+    const BRep_Builder builder;
+    builder.UpdateEdge(edge, to_bspline(path), 0);
+    builder.Range(edge, path.interval().start, path.interval().end, true);
+}
 
 bool has_limits(const ConversionOptions& options) {
     return options.limits.max_degree || options.limits.polynomial;

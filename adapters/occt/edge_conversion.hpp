@@ -25,6 +25,9 @@ double first_step_tolerance(const ConversionOptions& options);
 /// An edge's path within the limits, and within what the first step has left of the tolerance.
 NamedPath within_limits(NamedPath named, const ConversionOptions& options, bool bounds_face);
 
+/// Puts the edge on the path's spline, over its interval. Nothing else of the edge changes.
+void replace_curve(const TopoDS_Edge& edge, const Path3& path);
+
 /// Swaps the edge's 3D curve in place for one spline with Bézier knots over the same range, so
 /// that the topology stays as it is, and widens its tolerances by what moved. Returns the new
 /// curve's path, or nothing for an edge without length.

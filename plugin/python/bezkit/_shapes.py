@@ -67,6 +67,10 @@ class Host:
         packed, summary = _core.convert_shape(self.form, self.pack(shape), arguments)
         return self.unpack(packed, shape), with_own_words(summary)
 
+    def elevate(self, shape: Shape, by: int) -> tuple[Shape, Row]:
+        packed, summary = _core.elevate_shape(self.form, self.pack(shape), by)
+        return self.unpack(packed, shape), with_own_words(summary)
+
     def keeping_solids(self, transform: Declaration) -> Declaration:
         """`transform`, which takes a single shape as a whole and not edge by edge."""
         def run(inputs: list[Any], arguments: Arguments) -> Shape:

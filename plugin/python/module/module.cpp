@@ -202,6 +202,10 @@ PYBIND11_MODULE(_core, module) {
             const auto [converted, summary] = convert_shape(form, shape, to_arguments(given));
             return py::make_tuple(py::bytes(converted), to_python(summary));
         });
+    module.def("elevate_shape", [](ShapeForm form, const std::string& shape, int by) {
+        const auto [elevated, summary] = elevate_shape(form, shape, by);
+        return py::make_tuple(py::bytes(elevated), to_python(summary));
+    });
     module.def("transform_shape",
                [](ShapeForm form, const std::string& shape, const py::dict& given) {
                    return py::bytes(transform_shape(form, shape, to_arguments(given)));

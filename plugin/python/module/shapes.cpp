@@ -12,6 +12,7 @@
 #include "commands/shapes.hpp"
 #include "occt/exceptions.hpp"
 #include "occt/path_shapes.hpp"
+#include "occt/shape_elevation.hpp"
 
 namespace bezkit::python {
 namespace {
@@ -109,6 +110,12 @@ std::pair<std::string, commands::Row> convert_shape(ShapeForm form, const std::s
                                                     const commands::Arguments& arguments) {
     const occt::ConvertedShape result =
         commands::detail::convert_shape(unpack(form, shape), arguments);
+    return {pack(form, result.shape), commands::detail::to_row(result.summary)};
+}
+
+std::pair<std::string, commands::Row> elevate_shape(ShapeForm form, const std::string& shape,
+                                                    int by) {
+    const occt::ConvertedShape result = occt::detail::elevated(unpack(form, shape), by);
     return {pack(form, result.shape), commands::detail::to_row(result.summary)};
 }
 

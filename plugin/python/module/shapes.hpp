@@ -23,6 +23,10 @@ std::string shape_of_paths(ShapeForm form, const Document& document);
 std::pair<std::string, commands::Row> convert_shape(ShapeForm form, const std::string& shape,
                                                     const commands::Arguments& arguments);
 
+/// As `convert_shape` without arguments, with each edge `by` degrees higher.
+std::pair<std::string, commands::Row> elevate_shape(ShapeForm form, const std::string& shape,
+                                                    int by);
+
 /// The shape under the command `transform`, with its solids. Empty if OCCT cannot keep it valid.
 std::string transform_shape(ShapeForm form, const std::string& shape,
                             const commands::Arguments& arguments);
