@@ -32,14 +32,16 @@ def window():
     return ["xvfb-run", "-a", "-s", "-screen 0 1280x800x24", "freecad"]
 
 
-@pytest.mark.parametrize("tests", ["shapes.py", "objects.py"])
+@pytest.mark.parametrize("tests", ["shapes.py", "objects.py", "outlines.py", "containers.py",
+                                   "drawn_curve.py"])
 def test_without_a_window(tests, tmp_path):
     run_inside(["freecadcmd"], tests, tmp_path)
 
 
-def test_in_the_window(window, tmp_path):
-    # FreeCAD only prints what a view provider raises.
-    assert "Traceback" not in run_inside(window, "window.py", tmp_path)
+@pytest.mark.parametrize("tests", ["window.py", "dragging.py"])
+def test_in_the_window(tests, window, tmp_path):
+    # FreeCAD only prints what a view provider or a panel raises.
+    assert "Traceback" not in run_inside(window, tests, tmp_path)
 
 
 def test_a_document_without_the_workbench(window, tmp_path):

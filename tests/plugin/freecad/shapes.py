@@ -107,7 +107,7 @@ def test_step_settings_stay(tmp_path):
 def test_the_manual(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "data").symlink_to(ROOT / "data")
-    for page in "docs/freecad.md", "README.md":
+    for page in "docs/freecad-scripts.md", "README.md":
         for example in examples(page, "python"):
             exec(example, {"FreeCAD": FreeCAD, "App": FreeCAD})
     assert (tmp_path / "halves.dxf").exists()

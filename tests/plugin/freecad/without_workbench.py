@@ -5,7 +5,7 @@ import sys
 import FreeCAD
 import pytest
 
-from scene import ACTIONS, place, saved_file  # noqa: F401
+from scene import place, saved_actions, saved_file  # noqa: F401
 
 # From 1.0 on, FreeCAD applies the placement anew, which rounds.
 ROUNDING = 1e-13 if int(FreeCAD.Version()[0]) >= 1 else 0
@@ -15,7 +15,7 @@ def test_the_shapes_show(saved_file):
     # Also hides a bezkit that is installed on this machine.
     sys.modules["bezkit"] = None
     document = FreeCAD.openDocument(saved_file)
-    objects = [document.getObject(kind) for kind in ACTIONS]
+    objects = [document.getObject(kind) for kind in saved_actions(saved_file)]
     before = [place(obj) for obj in objects]
     document.Cylinder.touch()
     document.recompute()

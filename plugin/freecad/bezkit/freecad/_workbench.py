@@ -1,96 +1,73 @@
-"""The workbench in FreeCAD's window: its toolbar, its menu and its messages."""
+"""The workbench in FreeCAD's window: its toolbar and its menu."""
 
-from pathlib import Path
-from typing import Any
+from functools import partial
+from typing import Any, Callable
 
-import FreeCAD
 import FreeCADGui
-from PySide import QtCore, QtGui
 
-from bezkit._core import Error, curve_outputs
+from bezkit._core import Error
 
-from . import actions, objects
+from . import _editing, objects
 from ._feature import Feature, plain
-from ._sources import Reference, sources_of
-from .views import icon
+from ._sources import sources_of
+from ._window import file_dialogs
+from ._window.drawing_panel import DrawingPanel
+from ._window.messages import icon, show_box, tell
+from ._window.panel import Panel, select, selection
 
-_FILTERS = {f"{title} (*{ending})": ending for title, ending in curve_outputs().items()}
-
-
-def _selection() -> list[Reference]:
-    """Unresolved, so that each name holds the whole way through parts and links."""
-    return [(own.Object, own.SubElementNames) for own in FreeCADGui.Selection.getSelectionEx("", 0)]
-
-
-def _tell(title: str, notes: list[str]) -> None:
-    for note in notes:
-        FreeCAD.Console.PrintMessage(f"{title}: {note}\n")
-    if notes:
-        FreeCADGui.getMainWindow().statusBar().showMessage(f"{title}: {'; '.join(notes)}", 15000)
+_FIRST_OF_A_GROUP = ("Blend", "Convert", "Comb", "Import")
 
 
 class _Command:
-    def __init__(self, name: str, title: str, tooltip: str) -> None:
-        self.name, self.title, self.tooltip = name, title, tooltip
-
-    def act(self) -> None:
-        raise NotImplementedError
+    def __init__(self, name: str, title: str, tooltip: str, act: Callable[[], None]) -> None:
+        self.name, self.title, self.tooltip, self.act = name, title, tooltip, act
 
     def GetResources(self) -> dict[str, str]:
-        return {"Pixmap": icon(self.name), "MenuText": self.title, "ToolTip": self.tooltip}
+        return {"Pixmap": icon(self.name), "MenuText": self.title, "ToolTip": self.tooltip,
+                "CmdType": "ForEdit|NoTransaction"}
 
     def IsActive(self) -> bool:
+        """A button first accepts a panel of ours, so that buttons can follow one another."""
         document = FreeCADGui.ActiveDocument
-        return document is not None and document.getInEdit() is None
+        return document is not None and (Panel.current is not None or (
+            document.getInEdit() is None and not FreeCADGui.Control.activeDialog()))
 
     def Activated(self) -> None:
+        if Panel.current and not Panel.current.make_way():
+            return
         try:
             self.act()
         except Error as error:
-            message = f"{self.title.rstrip('.')}: {plain(error)}"
-            FreeCAD.Console.PrintMessage(message + "\n")
-            box = QtGui.QMessageBox(QtGui.QMessageBox.Information, "Bezkit", message,
-                                    parent=FreeCADGui.getMainWindow())
-            box.setTextFormat(QtCore.Qt.PlainText)
-            box.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-            box.open()
+            show_box([f"{self.title.rstrip('.')}: {plain(error)}"])
 
 
-class _Add(_Command):
-    def __init__(self, kind: type[Feature]) -> None:
-        super().__init__(kind.__name__, kind.title, kind.tooltip)
-        self.kind = kind
-
-    def act(self) -> None:
-        obj = actions.add(self.kind, _selection())
-        FreeCADGui.Selection.clearSelection()
-        _tell(obj.Label, obj.Notes)
-
-
-class _Export(_Command):
-    def act(self) -> None:
-        selection = _selection()
-        for source in sources_of(selection):
-            source.shape()  # A wrong selection is told before a file is asked for.
-        dialog = QtGui.QFileDialog(FreeCADGui.getMainWindow(), "Export curves",
-                                   str(Path(FreeCAD.ActiveDocument.FileName).parent),
-                                   ";;".join(_FILTERS))
-        dialog.setAcceptMode(QtGui.QFileDialog.AcceptSave)
-        dialog.setDefaultSuffix(".svg")
-        dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(_FILTERS[chosen]))
-        # PySide2 has only exec_, which PySide6 deprecates.
-        if (getattr(dialog, "exec", None) or dialog.exec_)():
-            file = dialog.selectedFiles()[0]
-            _tell("Export", [f"wrote {file}", *actions.export(selection, file)])
+def _add(kind: type[Feature]) -> None:
+    """The object's panel opens within the same undo step, so that Cancel takes the object away."""
+    if kind is objects.BezierCurve:
+        DrawingPanel(_editing.active_document()).show()
+        return
+    sources = sources_of(selection())
+    document = sources[0].top.Document
+    with _editing.undo_step(kind.title, stays_open=bool(kind.properties)):
+        obj = _editing.create(kind, document, sources, {})
+        select(obj)
+        tell(obj.Label, obj.Notes)
+        if kind.properties:
+            FreeCADGui.getDocument(document.Name).setEdit(obj.Name)
 
 
 def add_commands(workbench: Any) -> None:
-    commands = [*map(_Add, objects.ALL),
-                _Export("Export", "Export curves...",
-                        "Write the selected edges to a drawing or a curve file")]
+    commands = [*(_Command(kind.__name__, kind.title, kind.tooltip, partial(_add, kind))
+                  for kind in objects.ALL),
+                _Command("Import", "Import curves...",
+                         "Read an SVG or DXF drawing, a table of points or a curve file",
+                         file_dialogs.import_file),
+                _Command("Export", "Export curves...",
+                         "Write the selected edges to a drawing or a curve file",
+                         file_dialogs.export_selection)]
     names = []
     for command in commands:
-        if command.name in ("Comb", "Export"):
+        if command.name in _FIRST_OF_A_GROUP:
             names.append("Separator")
         names.append("Bezkit_" + command.name)
         FreeCADGui.addCommand(names[-1], command)

@@ -4,42 +4,52 @@ Everything but the joints' labels is an ordinary shape with ordinary colours, so
 without the workbench too.
 """
 
-from pathlib import Path
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
 from pivy import coin
-from PySide import QtGui
+
+from bezkit._core import Error
 
 from . import objects
-from ._feature import Stateless
+from ._feature import Stateless, is_being_edited, plain
+from ._window.colours import copy_colours, copy_face_colours
+from ._window.curve_panel import CurvePanel
+from ._window.joints_panel import JointsPanel, level_colour, level_name
+from ._window.messages import icon as icon, show_box
+from ._window.overlay import BLUE, COMB, GREY, ORANGE, Overlay
+from ._window.panel import BlendPanel, ObjectPanel, Panel
 
-_BLUE = (0.0, 0.35, 0.8)
+_NEW_CURVE = {"LineColor": BLUE, "PointColor": BLUE, "LineWidth": 3}
 _STYLES: dict[type, dict[str, Any]] = {
-    objects.Match: {"LineColor": _BLUE, "LineWidth": 3},
-    objects.Blend: {"LineColor": _BLUE, "LineWidth": 3},
-    objects.Comb: {"LineColor": (0.8, 0.2, 0.5), "PointColor": (0.8, 0.2, 0.5), "LineWidth": 1,
-                   "PointSize": 1, "Selectable": False},
-    objects.Polygon: {"LineColor": (0.3, 0.3, 0.3), "PointColor": (0.9, 0.5, 0.0), "LineWidth": 1,
-                      "PointSize": 7, "DrawStyle": "Dashed", "Selectable": False},
+    objects.Comb: {"LineColor": COMB, "PointColor": COMB, "LineWidth": 1, "PointSize": 1,
+                   "Selectable": False},
+    objects.Polygon: {"LineColor": GREY, "PointColor": ORANGE, "LineWidth": 1, "PointSize": 7,
+                      "DrawStyle": "Dashed", "Selectable": False},
     objects.Continuity: {"PointSize": 11},
+    objects.Match: _NEW_CURVE,
 }
-_LEVEL_COLOURS = {"none": (0.85, 0.0, 0.0), "G0": (0.95, 0.5, 0.0), "G1": (0.9, 0.8, 0.0),
-                  "G2": (0.0, 0.65, 0.2)}
+_PANELS: dict[type, type[ObjectPanel]] = {
+    objects.BezierCurve: CurvePanel, objects.Blend: BlendPanel, objects.Continuity: JointsPanel}
 _MOST_LABELS = 200
+_OWN_EDITOR = 0
+_DRAGGER = 1
 
 
-def icon(name: str) -> str:
-    return str(Path(__file__).with_name("icons") / f"{name.lower()}.svg")
+def _keeps_colours(obj: Any) -> bool:
+    return obj.Proxy.replaces == slice(None) and bool(obj.Sources)
 
 
 def show(obj: Any) -> None:
     """Gives a new object its view provider and its colours."""
     view = obj.ViewObject
     view.Proxy = JointsView() if isinstance(obj.Proxy, objects.Continuity) else View()
-    for name, value in _STYLES.get(type(obj.Proxy), {}).items():
-        setattr(view, name, value)
+    if _keeps_colours(obj):
+        copy_colours(obj)
+    else:
+        for name, value in _STYLES.get(type(obj.Proxy), _NEW_CURVE).items():
+            setattr(view, name, value)
 
 
 class View(Stateless):
@@ -49,54 +59,94 @@ class View(Stateless):
     def getIcon(self) -> str:
         return icon(type(self.object.Proxy).__name__)
 
+    def claimChildren(self) -> list[Any]:
+        feature = getattr(getattr(self, "object", None), "Proxy", None)
+        sources = feature.linked(self.object) if feature else []
+        return list(dict.fromkeys(source.top for source in sources))
+
+    def _panel(self) -> ObjectPanel | None:
+        panel = Panel.current
+        return panel if isinstance(panel, ObjectPanel) and panel.obj == self.object else None
+
+    def updateData(self, obj: Any, name: str) -> None:
+        if panel := self._panel():
+            panel.object_changed()
+        # FreeCAD drops the faces' colours when their number changes.
+        if (name == "Shape" and is_being_edited(obj) and _keeps_colours(obj) and
+                len(obj.ViewObject.DiffuseColor) not in (1, obj.Shape.countElement("Face"))):
+            copy_face_colours(obj)
+
+    def doubleClicked(self, view: Any) -> bool:
+        if self._panel() is None and (Panel.current is None or Panel.current.make_way()):
+            FreeCADGui.getDocument(self.object.Document.Name).setEdit(self.object, _OWN_EDITOR)
+        return True
+
+    def setEdit(self, view: Any, mode: int) -> bool | None:
+        """None leaves it to FreeCAD. A dragger is refused where its move would not last."""
+        if mode != _OWN_EDITOR:
+            return False if mode == _DRAGGER and not self.object.Proxy.movable else None
+        if FreeCADGui.Control.activeDialog():
+            return False
+        try:
+            _PANELS.get(type(self.object.Proxy), ObjectPanel)(self.object).show()
+        except Error as error:
+            show_box([f"{self.object.Label}: {plain(error)}"])
+            return False
+        return True
+
+    def unsetEdit(self, view: Any, mode: int) -> bool | None:
+        if mode != _OWN_EDITOR:
+            return None
+        if panel := self._panel():
+            panel.close()
+        return True
+
     def onDelete(self, view: Any, elements: Any) -> bool:
         """Shows again what the object stood in for."""
-        if self.object.Sources:
-            for source in self.object.Proxy.sources(self.object)[self.object.Proxy.replaces]:
-                if source.is_whole():
-                    source.owner.Visibility = True
+        for replaced in self.object.Proxy.replaced(self.object):
+            replaced.Visibility = True
         return True
 
 
 class JointsView(View):
-    """Colours and labels each joint by its level. A double click lists them."""
+    """Colours and labels each joint by its level."""
 
     def attach(self, view: Any) -> None:
         super().attach(view)
-        self.labels = coin.SoSwitch()
+        self.labels, self.dots = coin.SoSwitch(), coin.SoSwitch()
         try:
             view.RootNode.addChild(self.labels)
+            view.RootNode.addChild(self.dots)
         except RuntimeError:  # They were built with different versions of SWIG.
             FreeCAD.Console.PrintWarning("Bezkit: the joints have colours but no labels, since "
                                          "this FreeCAD does not work with its pivy\n")
         self.updateData(self.object, "Shape")
 
     def updateData(self, obj: Any, name: str) -> None:
+        if panel := self._panel():
+            panel.object_changed()
         if name not in ("Shape", "Levels") or not hasattr(obj, "Levels"):
             return
-        colours = [_LEVEL_COLOURS.get(level, _BLUE) for level in obj.Levels]
+        colours = list(map(level_colour, obj.Levels))
         if colours:
             obj.ViewObject.PointColorArray = colours
+        joints = [(vertex.Point, level) for vertex, level in zip(obj.Shape.Vertexes, obj.Levels)]
         self.labels.removeAllChildren()
-        if len(colours) <= _MOST_LABELS:
-            for vertex, level in zip(obj.Shape.Vertexes, obj.Levels):
-                self.labels.addChild(_label(vertex.Point, "gap" if level == "none" else level))
+        if len(joints) <= _MOST_LABELS:
+            for point, level in joints:
+                self.labels.addChild(_label(point, level_name(level)))
+        # On top of the vertices, which are all as green as G2 while the report is selected.
+        self.dots.removeAllChildren()
+        marks = Overlay(self.dots)
+        for level in sorted(set(obj.Levels) - {"none"}, reverse=True) + ["none"]:
+            marks.add_dots(level_colour(level), 9).show_points(
+                [point for point, own in joints if own == level])
         self.onChanged(obj.ViewObject, "Visibility")
 
     def onChanged(self, view: Any, name: str) -> None:
         if name == "Visibility" and hasattr(self, "labels"):
-            self.labels.whichChild = coin.SO_SWITCH_ALL if view.Visibility else coin.SO_SWITCH_NONE
-
-    def doubleClicked(self, view: Any) -> bool:
-        dialog = QtGui.QDialog(FreeCADGui.getMainWindow())
-        dialog.setWindowTitle(self.object.Label)
-        lines = QtGui.QListWidget()
-        lines.addItems(self.object.Notes + self.object.Joints)
-        QtGui.QVBoxLayout(dialog).addWidget(lines)
-        dialog.resize(760, 260)
-        dialog.finished.connect(dialog.deleteLater)
-        dialog.show()
-        return True
+            for switch in self.labels, self.dots:
+                switch.whichChild = coin.SO_SWITCH_ALL if view.Visibility else coin.SO_SWITCH_NONE
 
 
 def _label(point: Any, text: str) -> Any:

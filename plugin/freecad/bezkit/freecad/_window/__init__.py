@@ -1,0 +1,1 @@
+"""The parts of the workbench that need FreeCAD's window."""
