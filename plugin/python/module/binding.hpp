@@ -18,6 +18,13 @@ inline py::str to_str(std::string_view text) {
         PyUnicode_DecodeUTF8(text.data(), static_cast<py::ssize_t>(text.size()), "replace"));
 }
 
+/// Takes over the new reference that a function of Python's gave, or throws its error.
+template <class Object = py::object>
+Object owned(PyObject* made) {
+    if (made == nullptr) throw py::error_already_set();
+    return py::reinterpret_steal<Object>(made);
+}
+
 /// Curve, Path and Document.
 void bind_curves(py::module_& module);
 

@@ -1,37 +1,15 @@
-// Curves, paths and documents as immutable Python objects.
+// Curves and paths as immutable Python values.
 
-#include <bezkit/batch.hpp>
-
-#include <fmt/format.h>
 #include <pybind11/stl.h>
+#include <boost/container_hash/hash.hpp>
 
-#include "commands/shapes.hpp"
-#include "python/module/binding.hpp"
+#include "python/module/classes.hpp"
 
 namespace bezkit::python {
 namespace {
 
 using namespace py::literals;
 using Ends = std::pair<double, double>;
-
-struct AnyCurve {
-    std::variant<Curve2, Curve3> curve;
-};
-
-/// A path that is taken out of a document must not forget what its numbers mean.
-struct PathInUnit : NamedPath {
-    Unit unit;
-};
-
-template <class Work>
-auto visit(const AnyCurve& self, const Work& work) {
-    return std::visit(work, self.curve);
-}
-
-template <class Work>
-auto visit(const PathInUnit& self, const Work& work) {
-    return std::visit(work, self.path);
-}
 
 template <std::size_t Dim>
 AnyCurve curve_of(const Array& rows, std::span<const double> weights, Interval interval) {
@@ -70,77 +48,6 @@ AnyPath make_path(const std::vector<AnyCurve>& curves) {
     return curves.front().curve.index() == 0 ? path_of<2>(curves) : path_of<3>(curves);
 }
 
-/// Without `unit`, the first item that has one sets it. Bare curves are taken to be in that unit.
-Document make_document(const py::object& curves, const std::optional<std::string>& unit) {
-    const bool single = py::isinstance<Document>(curves) || !py::isinstance<py::iterable>(curves);
-    const py::tuple items = single ? py::make_tuple(curves) : py::tuple(curves);
-    py::object name = py::cast(unit);
-    for (const py::handle item : items) {
-        if (name.is_none()) name = py::getattr(item, "unit", name);
-    }
-    Document all{.paths = {}};
-    if (!name.is_none()) all.unit = parse_unit(std::string(py::str(name)));
-    for (const py::handle item : items) {
-        if (py::isinstance<AnyCurve>(item)) {
-            all.paths.push_back({make_path({item.cast<AnyCurve>()}), "", "bezier"});
-        } else if (py::isinstance<PathInUnit>(item)) {
-            const auto& path = item.cast<const PathInUnit&>();
-            commands::detail::append(all, in_unit({{path}, {}, path.unit}, all.unit));
-        } else if (py::isinstance<Document>(item)) {
-            commands::detail::append(all, in_unit(item.cast<Document>(), all.unit));
-        } else {
-            throw py::type_error(fmt::format("a Curve, a Path or a Document is needed, not {}",
-                                             Py_TYPE(item.ptr())->tp_name));
-        }
-    }
-    return all;
-}
-
-/// Room for a point at each `t`, with each coordinate contiguous, as the SIMD loops write them.
-py::array_t<double> room_for_points(const Array& t, py::ssize_t dimension, const py::object& out) {
-    std::vector<py::ssize_t> shape(t.shape(), t.shape() + t.ndim());
-    std::vector<py::ssize_t> strides(shape.size() + 1, sizeof(double));
-    for (std::size_t i = shape.size(); i > 1; --i) strides[i - 2] = strides[i - 1] * shape[i - 1];
-    shape.push_back(dimension);
-    strides.back() *= t.size();
-    if (out.is_none()) return {shape, strides};
-    if (py::isinstance<py::array_t<double, py::array::f_style>>(out) && t.ndim() == 1) {
-        auto given = py::reinterpret_borrow<py::array_t<double>>(out);
-        const bool apart =
-            given.data() >= t.data() + t.size() || given.data() + given.size() <= t.data();
-        if (apart && std::ranges::equal(shape, std::span(given.shape(), given.ndim())))
-            return given;
-    }
-    throw InvalidArgument(
-        "out: needs the shape (len(t), dimension), float64 and order 'F', and "
-        "must not overlap t");
-}
-
-template <class Shape>
-py::array_t<double> points_at(const Shape& shape, const Array& t, const py::object& out) {
-    py::array_t<double> points = room_for_points(t, Shape::dimension, out);
-    const std::span<const double> parameters(t.data(), t.size());
-    const auto column = [first = points.mutable_data(), size = parameters.size()](int axis) {
-        return std::span(first + axis * size, size);
-    };
-    const py::gil_scoped_release other_threads_may_run;
-    if constexpr (Shape::dimension == 2) {
-        evaluate(shape, parameters, column(0), column(1));
-    } else {
-        evaluate(shape, parameters, column(0), column(1), column(2));
-    }
-    return points;
-}
-
-Array curvatures_at(const AnyCurve& self, const Array& t) {
-    Array result(std::vector<py::ssize_t>(t.shape(), t.shape() + t.ndim()));
-    const std::span<const double> parameters(t.data(), t.size());
-    const std::span<double> values(result.mutable_data(), parameters.size());
-    const py::gil_scoped_release other_threads_may_run;
-    visit(self, [&](const auto& curve) { curvatures(curve, parameters, values); });
-    return result;
-}
-
 /// Read-only, because writing to the copy would look like changing the curve.
 Array read_only(Array array) {
     array.attr("setflags")("write"_a = false);
@@ -167,17 +74,56 @@ void def_geometry(py::class_<Self>& type) {
         type, "interval",
         [](const auto& own) { return Ends(own.interval().start, own.interval().end); },
         "The parameter at the start and at the end.");
-    type.def(
-        "__call__",
-        [](const Self& self, const Array& t, const py::object& out) {
-            return visit(self, [&](const auto& own) { return points_at(own, t, out); });
-        },
-        "t"_a, "out"_a = py::none(),
-        "The point at t, or for an array the points, along a new last axis.\n\n"
-        "`out` takes them instead of a new array: numpy.empty((len(t), dimension), order='F').");
 }
 
-void bind_curve(py::module_& module) {
+template <std::size_t Dim>
+std::size_t hash_of(const Curve<Dim>& curve) {
+    std::size_t hash = Dim;
+    // Adding zero turns -0 into 0, to which it is equal.
+    const auto add = [&](double value) { boost::hash_combine(hash, value + 0.0); };
+    for (const Point<Dim>& point : curve.points()) std::ranges::for_each(point.coordinates, add);
+    std::ranges::for_each(curve.weights(), add);
+    add(curve.interval().start);
+    add(curve.interval().end);
+    return hash;
+}
+
+template <std::size_t Dim>
+std::size_t hash_of(const Path<Dim>& path) {
+    std::size_t hash = 0;
+    for (const Curve<Dim>& segment : path.segments()) boost::hash_combine(hash, hash_of(segment));
+    return hash;
+}
+
+/// Comes after `__eq__`, which takes the hash away.
+template <class Self>
+void def_hash(py::class_<Self>& type) {
+    type.def("__hash__", [](const Self& self) {
+        return static_cast<py::ssize_t>(visit(self, [](const auto& own) { return hash_of(own); }));
+    });
+}
+
+std::size_t segment_count(const PathInUnit& self) {
+    return visit(self, [](const auto& own) { return own.segments().size(); });
+}
+
+void def_segment_sequence(py::class_<PathInUnit>& type) {
+    type.def("__len__", segment_count);
+    type.def("__getitem__", [](const PathInUnit& self, const py::object& key) {
+        return item_or_slice(key, segment_count(self), "segment", [&](std::size_t i) {
+            return visit(self, [i](const auto& own) { return AnyCurve{own.segments()[i]}; });
+        });
+    });
+    type.def("__iter__", [](const py::object& self) { return py::iter(self.attr("segments")); });
+    type.def("__reversed__",
+             [](const py::object& self) { return self.attr("segments").attr("__reversed__")(); });
+    // NumPy takes apart whatever has this slot, and an array of paths must hold paths.
+    reinterpret_cast<PyTypeObject*>(type.ptr())->tp_as_sequence->sq_item = nullptr;
+}
+
+}  // namespace
+
+py::class_<AnyCurve> bind_curve(py::module_& module) {
     py::class_<AnyCurve> type(module, "Curve",
                               "Curve(points, weights=None, interval=(0, 1))\n\n"
                               "A Bézier curve in the plane or in space, polynomial or rational.");
@@ -201,11 +147,10 @@ void bind_curve(py::module_& module) {
             return read_only(weights);
         },
         "A weight for each control point; all 1 for a polynomial curve.");
-    type.def("curvatures", curvatures_at, "t"_a,
-             "The curvature at each t: signed in the plane, and infinite where unbounded.");
     type.def(
         "__eq__", [](const AnyCurve& a, const AnyCurve& b) { return a.curve == b.curve; },
         py::is_operator());
+    def_hash(type);
     type.def("__reduce__", [](const py::object& self) {
         return py::make_tuple(
             py::type::of(self),
@@ -217,14 +162,15 @@ void bind_curve(py::module_& module) {
             self.attr("points").attr("tolist")(),
             rational ? self.attr("weights").attr("tolist")() : py::none(), self.attr("interval"));
     });
+    return type;
 }
 
-void bind_path(py::module_& module) {
+py::class_<PathInUnit> bind_path(py::module_& module) {
     py::class_<PathInUnit> type(
         module, "Path",
         "Path(segments, name='', source='bezier', deviation=0, closed=False, unit='mm')\n\n"
         "A chain of curves whose intervals follow one another. If all are over [0, 1], segment i "
-        "gets [i, i + 1].");
+        "gets [i, i + 1]. Iterating and indexing give these segments, and len() counts them.");
     type.def(py::init([](const std::vector<AnyCurve>& segments, const std::string& name,
                          const std::string& source, double deviation, bool closed,
                          const std::string& unit) {
@@ -237,6 +183,7 @@ void bind_path(py::module_& module) {
              "segments"_a, "name"_a = "", "source"_a = "bezier", "deviation"_a = 0.0,
              "closed"_a = false, "unit"_a = "mm");
     def_geometry(type);
+    def_segment_sequence(type);
     def_property(
         type, "segments",
         [](const auto& own) {
@@ -258,6 +205,7 @@ void bind_path(py::module_& module) {
             return a.path == b.path && a.unit == b.unit;
         },
         py::is_operator());
+    def_hash(type);
     type.def("__reduce__", [](const py::object& self) {
         const auto& own = self.cast<const PathInUnit&>();
         return py::make_tuple(py::type::of(self),
@@ -266,58 +214,9 @@ void bind_path(py::module_& module) {
     });
     type.def("__repr__", [](const py::object& self) {
         return "<Path {0.name!r}: degree {0.degree}, {1} segment(s) over {0.interval}>"_s.format(
-            self, py::len(self.attr("segments")));
+            self, py::len(self));
     });
-}
-
-py::object item(const Document& self, const py::object& key) {
-    // A range knows Python's rules for negative indices and slices.
-    const py::object picked = py::module_::import("builtins").attr("range")(self.paths.size())[key];
-    const auto path = [&](py::handle i) {
-        return PathInUnit{self.paths[i.cast<std::size_t>()], self.unit};
-    };
-    if (py::isinstance<py::int_>(picked)) return py::cast(path(picked));
-    py::list paths;
-    for (const py::handle i : picked) paths.append(path(i));
-    return paths;
-}
-
-void bind_document(py::module_& module) {
-    py::class_<Document> type(
-        module, "Document",
-        "Document(curves, unit=None)\n\n"
-        "A sequence of paths in one unit. One that comes from a model also knows its wires.");
-    type.def(py::init(&make_document), "curves"_a, "unit"_a = py::none());
-    type.def("__len__", [](const Document& self) { return self.paths.size(); });
-    type.def("__getitem__", item);
-    type.def("__iter__", [](const py::object& self) {
-        return py::reinterpret_steal<py::object>(PySeqIter_New(self.ptr()));
-    });
-    type.def_property_readonly(
-        "unit", [](const Document& self) { return symbol(self.unit); },
-        "'um', 'mm', 'cm', 'm', 'in' or 'ft'.");
-    type.def_property_readonly(
-        "notes",
-        [](const Document& self) {
-            py::list notes;
-            for (const std::string& note : self.notes) notes.append(to_str(note));
-            return notes;
-        },
-        "Remarks of the reader or the command that made it.");
-    type.def("__repr__", [](const Document& self) {
-        return fmt::format("<Document: {} path(s) in {}>", self.paths.size(), symbol(self.unit));
-    });
-}
-
-}  // namespace
-
-void bind_curves(py::module_& module) {
-    bind_curve(module);
-    bind_path(module);
-    bind_document(module);
-    for (const char* name : {"Curve", "Path", "Document"}) {
-        module.attr(name).attr("__module__") = "bezkit";
-    }
+    return type;
 }
 
 }  // namespace bezkit::python
