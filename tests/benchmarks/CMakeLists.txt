@@ -32,6 +32,15 @@ else()
     message(STATUS "lib2geom was not found, so bezkit_bench runs without it")
 endif()
 
+if(TARGET bezkit_stubs)
+    bezkit_sources(bezkit_bench python)
+    add_dependencies(bezkit_bench bezkit_stubs)
+    set_property(SOURCE python/python_rows.cpp PROPERTY COMPILE_DEFINITIONS
+        PYTHON_PROGRAM="${BEZKIT_TEST_PYTHON}" PYTHON_SITE="$<TARGET_FILE_DIR:bezkit_python>/..")
+else()
+    message(STATUS "There is no Python package, so bezkit_bench runs without its methods")
+endif()
+
 # The programs that the rows on whole conversions run.
 add_executable(resources_of EXCLUDE_FROM_ALL programs/resources_of.cpp)
 add_executable(plain_step_to_step EXCLUDE_FROM_ALL programs/plain_step_to_step.cpp)

@@ -8,6 +8,7 @@
 #include <thread>
 
 #include "harness.hpp"
+#include "shell.hpp"
 #include "support/curves.hpp"
 #include "support/files.hpp"
 
@@ -26,20 +27,12 @@ fs::path scratch(std::string_view name) {
     return folder / name;
 }
 
-std::string shell_word(const fs::path& path) {
-    std::string word = " '";
-    for (const char c : path.string()) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
-    return word + "'";
-}
-
-Resources run(const std::vector<fs::path>& words) {
-    std::string command = shell_word(RESOURCES_OF_PROGRAM);
-    for (const fs::path& word : words) command += shell_word(word);
+Resources run(std::vector<fs::path> words) {
+    words.insert(words.begin(), RESOURCES_OF_PROGRAM);
+    const std::string report = output_of(words);
     Resources used;
-    FILE* const report = popen(command.c_str(), "r");
-    const bool parsed =
-        report != nullptr && std::fscanf(report, "%lf %lf", &used.seconds, &used.megabytes) == 2;
-    if (report == nullptr || pclose(report) != 0 || !parsed) throw Error("this failed:" + command);
+    if (std::sscanf(report.c_str(), "%lf %lf", &used.seconds, &used.megabytes) != 2)
+        throw Error("these are no resources: " + report);
     return used;
 }
 
