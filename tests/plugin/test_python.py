@@ -201,6 +201,9 @@ def test_the_stubs_are_true(tmp_path):
         *(f"{owner}.{name}" for owner in owners for name in vars(owners[owner]) if name[0] != "_"),
         "parts = bezkit.split(bezkit.arc(2), [1, 2], relative=False)",
         "degree: int = parts[0].segments[0].degree",
+        "half: bezkit.Curve = parts[0].reverse()[0].split(0.5)[0]",
+        "t, point, distance = found = parts.nearest(half.bounds()[0])",
+        "kinds: list[str] = [own.kind for own in half.intersect(parts[found.path])]",
         "passed: bool = bezkit.freecad.check([], require='G2').passed",
         "deviation: float = bezkit.occt.convert_with_summary(None)[1]['deviation']",
         "bezkit.elevate(parts, by='two')  # type: ignore[arg-type]"]))

@@ -51,5 +51,6 @@ def _equal_scales(ax: Any) -> None:
     ranges = numpy.array([ax.xy_dataLim.intervalx, ax.xy_dataLim.intervaly,
                           ax.zz_dataLim.intervalx])
     reach = numpy.ptp(ranges, axis=1).max() / 2
+    ax.set_zmargin(ax.margins()[0])
     ax.auto_scale_xyz(*(ranges.mean(axis=1, keepdims=True) + [-reach, reach]))
     ax.set_box_aspect((1, 1, 1))

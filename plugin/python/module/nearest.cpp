@@ -99,6 +99,8 @@ py::object nearest_on(const Searched<Dim>& searched, const Targets& targets, boo
         PathHit<Dim> hit = hit_on(searched, with_dimension<Dim>(target));
         if (Dim == 2 && target[2] != 0)
             hit.place.distance = std::hypot(hit.place.distance, target[2]);
+        if (std::isinf(hit.place.distance))
+            throw Undefined("the distance is too large for a double");
         return hit;
     };
     const Extents extents = targets.extents();

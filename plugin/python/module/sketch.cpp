@@ -59,6 +59,7 @@ formats::detail::View sketch_view(std::span<const NamedPath> paths) {
         points.insert(points.end(), segment.points().begin(), segment.points().end());
         size = std::max({size, extent(segment), distance(points.front(), segment.end())});
     });
+    if (!std::isfinite(size)) throw Undefined("the curves are too large to be drawn");
     return formats::detail::view_of_plane(points, 1e-5 * size)
         .value_or(formats::detail::view_from({0.55, -1, 0.7}));
 }
@@ -144,7 +145,7 @@ std::optional<std::string> svg_sketch(std::span<const NamedPath> paths, std::str
     try {
         return draw_sketch(paths, unit);
     } catch (const Error&) {
-        // The projection has overflowed. Merely showing a value must not fail.
+        // The coordinates have overflowed. Merely showing a value must not fail.
         return {};
     }
 }
