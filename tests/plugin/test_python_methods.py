@@ -12,7 +12,7 @@ from fractions import Fraction
 import pytest
 
 from conftest import ROOT
-from hosts import site_folder
+from hosts import run, site_folder
 
 sys.path.insert(0, str(site_folder()))
 
@@ -96,10 +96,10 @@ def test_derivatives_agree_with_exact_differences(case):
 
 def test_measures_agree_with_samples(case):
     shape, random = case
-    runs = [own(numpy.linspace(*own.interval, 4001))
-            for own in (shape if isinstance(shape, bz.Path) else [shape])]
-    samples = numpy.concatenate(runs)
-    chords = sum(numpy.linalg.norm(numpy.diff(run, axis=0), axis=1).sum() for run in runs)
+    stretches = [own(numpy.linspace(*own.interval, 4001))
+                 for own in (shape if isinstance(shape, bz.Path) else [shape])]
+    samples = numpy.concatenate(stretches)
+    chords = sum(numpy.linalg.norm(numpy.diff(own, axis=0), axis=1).sum() for own in stretches)
     assert shape.length() == pytest.approx(chords, rel=1e-5)
     assert numpy.array(shape.bounds()) == near([samples.min(0), samples.max(0)], 1e-5)
     targets = random.uniform(-2, 2, (20, shape.dimension))
@@ -224,6 +224,17 @@ def test_an_index_ends_with_its_document():
         reference = weakref.ref(document)
         del document
         assert reference() is None
+
+
+def test_a_program_ends_while_a_thread_searches():
+    run(sys.executable, "-B", "-c", """if True:
+        import bezkit, numpy, threading
+        circle, points, started = bezkit.arc(2)[0], numpy.ones((100, 2)), threading.Event()
+        def search():
+            while circle.nearest(points):
+                started.set()
+        threading.Thread(target=search, daemon=True).start()
+        started.wait()""", PYTHONPATH=site_folder())
 
 
 def test_a_document_of_one_path_is_called():

@@ -8,6 +8,7 @@
 #include "python/module/classes.hpp"
 #include "python/module/conversions.hpp"
 #include "python/module/method.hpp"
+#include "python/module/unlocked.hpp"
 
 namespace bezkit::python {
 namespace {
@@ -52,7 +53,7 @@ py::array_t<double> points_at(const Shape& shape, py::handle given, py::handle o
     const Array t = array_argument(given, "t");
     py::array_t<double> points = room_for_points(t, Shape::dimension, out);
     double* const first = points.mutable_data();
-    const py::gil_scoped_release other_threads_may_run;
+    const Unlocked other_threads_may_run;
     fill_columns(shape, numbers_in(t), first);
     return points;
 }
@@ -63,7 +64,7 @@ py::array_t<double> derivatives_at(const Shape& shape, py::handle given, int ord
     const Array t = array_argument(given, "t");
     py::array_t<double> vectors = new_points(extents_of(t), Shape::dimension);
     double* next = vectors.mutable_data();
-    const py::gil_scoped_release other_threads_may_run;
+    const Unlocked other_threads_may_run;
     for (const double own : numbers_in(t))
         next = std::ranges::copy(derivatives(shape, own, order).back().coordinates, next).out;
     return vectors;
@@ -72,7 +73,7 @@ py::array_t<double> derivatives_at(const Shape& shape, py::handle given, int ord
 py::array_t<double> curvatures_at(const AnyCurve& self, const Array& t) {
     py::array_t<double> result = new_array(extents_of(t));
     const std::span<double> values(result.mutable_data(), numbers_in(t).size());
-    const py::gil_scoped_release other_threads_may_run;
+    const Unlocked other_threads_may_run;
     visit(self, [&](const auto& curve) { curvatures(curve, numbers_in(t), values); });
     return result;
 }

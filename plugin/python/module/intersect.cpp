@@ -7,6 +7,7 @@
 #include "python/module/classes.hpp"
 #include "python/module/conversions.hpp"
 #include "python/module/method.hpp"
+#include "python/module/unlocked.hpp"
 
 namespace bezkit::python {
 namespace {
@@ -56,7 +57,7 @@ double usual_space_tolerance(const AnyPath& path, Unit unit) {
 template <std::size_t Dim>
 py::list meetings(const Path<Dim>& first, const Path<Dim>* second, double tolerance) {
     const std::vector<Intersection<Dim>> found = [&] {
-        const py::gil_scoped_release other_threads_may_run;
+        const Unlocked other_threads_may_run;
         return second != nullptr ? intersect(first, *second, tolerance)
                                  : self_intersections(first, tolerance);
     }();

@@ -6,6 +6,7 @@
 #include "python/module/classes.hpp"
 #include "python/module/conversions.hpp"
 #include "python/module/method.hpp"
+#include "python/module/unlocked.hpp"
 
 namespace bezkit::python {
 namespace {
@@ -18,7 +19,7 @@ py::tuple corners_of(const Box<Dim>& box) {
 }
 
 double total_length(const Document& document) {
-    const py::gil_scoped_release other_threads_may_run;
+    const Unlocked other_threads_may_run;
     double total = 0;
     for (const NamedPath& named : document.paths) total += std::visit(length_of, named.path);
     return total;
@@ -27,7 +28,7 @@ double total_length(const Document& document) {
 template <std::size_t Dim>
 Box<Dim> total_bounds(const Document& document) {
     if (document.paths.empty()) throw Undefined("a document without paths has no bounding box");
-    const py::gil_scoped_release other_threads_may_run;
+    const Unlocked other_threads_may_run;
     const auto box_of = [](const auto& path) {
         const auto box = bounds(path);
         return Box<Dim>{with_dimension<Dim>(box.min), with_dimension<Dim>(box.max)};

@@ -9,6 +9,7 @@
 #include "model/transformed_model.hpp"
 #include "python/module/binding.hpp"
 #include "python/module/shapes.hpp"
+#include "python/module/unlocked.hpp"
 
 namespace bezkit::python {
 namespace {
@@ -101,7 +102,7 @@ py::tuple run_command(const std::string& name, const Document& input, const py::
                       const Document* other) {
     const Arguments arguments = to_arguments(given);
     Result result = [&] {
-        const py::gil_scoped_release other_threads_may_run;
+        const Unlocked other_threads_may_run;
         return run(find(name), input, arguments, other);
     }();
     py::list rows;

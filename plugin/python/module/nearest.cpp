@@ -9,6 +9,7 @@
 #include "python/module/classes.hpp"
 #include "python/module/conversions.hpp"
 #include "python/module/method.hpp"
+#include "python/module/unlocked.hpp"
 
 namespace bezkit::python {
 namespace {
@@ -99,7 +100,7 @@ py::object nearest_on(const Searched<Dim>& searched, const Targets& targets, boo
         PathHit<Dim> hit = hit_on(searched, with_dimension<Dim>(target));
         if (Dim == 2 && target[2] != 0)
             hit.place.distance = std::hypot(hit.place.distance, target[2]);
-        if (std::isinf(hit.place.distance))
+        if (!std::isfinite(hit.place.distance))
             throw Undefined("the distance is too large for a double");
         return hit;
     };
@@ -115,7 +116,7 @@ py::object nearest_on(const Searched<Dim>& searched, const Targets& targets, boo
     std::optional<py::array_t<py::ssize_t>> paths;
     if (with_path) paths.emplace(std::vector(extents.begin(), extents.end()));
     {
-        const py::gil_scoped_release other_threads_may_run;
+        const Unlocked other_threads_may_run;
         for (std::size_t i = 0, count = targets.size(); i < count; ++i) {
             const auto [path, place] = search(i);
             t.mutable_data()[i] = place.t;
@@ -143,7 +144,7 @@ using AnyIndex = std::variant<PathIndex<2>, PathIndex<3>>;
 
 template <std::size_t Dim>
 AnyIndex make_index(const Document& document) {
-    const py::gil_scoped_release other_threads_may_run;
+    const Unlocked other_threads_may_run;
     std::vector<Path<Dim>> paths;
     paths.reserve(document.paths.size());
     for (const NamedPath& named : document.paths) {

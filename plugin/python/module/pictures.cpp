@@ -3,6 +3,7 @@
 #include "python/module/classes.hpp"
 #include "python/module/conversions.hpp"
 #include "python/module/sketch.hpp"
+#include "python/module/unlocked.hpp"
 
 namespace bezkit::python {
 namespace {
@@ -26,7 +27,7 @@ py::object svg_of(const Self& self) {
     std::string_view unit;
     if constexpr (requires { self.unit; }) unit = symbol(self.unit);
     const std::optional<std::string> svg = [&] {
-        const py::gil_scoped_release other_threads_may_run;
+        const Unlocked other_threads_may_run;
         return svg_sketch(paths_to_draw(self), unit);
     }();
     return svg ? py::object(to_str(*svg)) : py::none();
@@ -36,7 +37,7 @@ template <class Self>
 py::object plot_on(const Self& self, const py::object& ax, const py::kwargs& style) {
     const auto paths = paths_to_draw(self);
     const std::vector<Point3> line = [&] {
-        const py::gil_scoped_release other_threads_may_run;
+        const Unlocked other_threads_may_run;
         return polyline_sketch(paths);
     }();
     const std::size_t dimension = has_only_plane_paths(paths) ? 2 : 3;
