@@ -58,6 +58,7 @@ template <class Shape>
 void add_methods(const std::string& kind) {
     static std::vector<Shape> shapes;
     static const std::vector<Case<2>>& cases = cubics();
+    shapes.reserve(cases.size());
     for (const Case<2>& one : cases) shapes.emplace_back(one.curve);
     const auto add = [&](const std::string& name, auto call) {
         add_method(name + "/" + kind, call);
