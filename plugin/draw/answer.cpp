@@ -6,6 +6,7 @@
 #include "commands/shapes.hpp"
 #include "draw/conversion.hpp"
 #include "draw/files.hpp"
+#include "draw/intersection.hpp"
 #include "draw/objects.hpp"
 #include "files/format_lists.hpp"
 
@@ -126,7 +127,14 @@ Value answer(const Command& command, Call call) {
     }
     const double tolerance =
         std::min(call.tolerance.value_or(default_tolerance) / 2, output.reading_tolerance());
-    Document input = read_objects(call.objects, tolerance);
+    if (command.name == "intersect") {
+        if (const auto found = intersect_with_lines(command, call, tolerance)) {
+            tell(found->notes);
+            return report(command, call, found->rows);
+        }
+    }
+    Document input =
+        call.of_points ? read_points(call.objects) : read_objects(call.objects, tolerance);
     const Document other = read_objects(call.others, tolerance);
     if (command.name == "check" && call.objects.size() == 2 && input.paths.size() == 2) {
         join_nearest_ends(input);

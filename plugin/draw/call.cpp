@@ -1,17 +1,13 @@
 #include "draw/call.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
 #include <utility>
 
-#include "commands/conversion_arguments.hpp"
-#include "commands/output.hpp"
-#include "commands/report.hpp"
-#include "commands/typed_text.hpp"
+#include "commands/request.hpp"
 #include "draw/files.hpp"
-#include "draw/objects.hpp"
+#include "draw/names.hpp"
+#include "draw/syntax.hpp"
+#include "draw/values.hpp"
 
 namespace bezkit::draw {
 namespace {
@@ -19,107 +15,16 @@ namespace {
 using commands::Command;
 using commands::Gives;
 using commands::Parameter;
-using commands::Takes;
 using commands::Type;
-using Words = std::vector<std::string>;
-
-const Parameter* find(const std::vector<Parameter>& parameters, std::string_view name) {
-    const auto found = std::find_if(parameters.begin(), parameters.end(),
-                                    [&](const Parameter& own) { return own.name == name; });
-    return found == parameters.end() ? nullptr : &*found;
-}
-
-/// The command's own parameters, and those that DRAW adds.
-std::vector<Parameter> parameters_of(const Command& command) {
-    std::vector<Parameter> all =
-        command.name == "convert" ? commands::detail::file_parameters() : command.parameters;
-    if (find(all, "tolerance") == nullptr) {
-        all.push_back({"tolerance", Type::number, "T",
-                       "Approximate what has no exact form, or none in OCCT"});
-    }
-    for (Parameter& own : commands::detail::output_parameters(command)) {
-        if (find(all, own.name) == nullptr) all.push_back(std::move(own));
-    }
-    if (command.takes == Takes::paths_and_other) {
-        all.push_back({"other", Type::text, "OBJECT", "The second input"});
-    }
-    if (command.draw.unwrap) all.push_back({"list", Type::flag, "", "Give a list even of one row"});
-    return all;
-}
-
-std::string usage(const Command& command) {
-    std::string text = "bz" + command.name;
-    if (command.gives == Gives::paths) text += command.draw.objects == 1 ? " RESULT..." : " RESULT";
-    if (command.takes != Takes::nothing) {
-        constexpr std::array objects{" OBJECT...", " OBJECT", " FIRST SECOND"};
-        text += objects.at(command.draw.objects);
-    }
-    for (const std::string& name : command.positional) {
-        const Parameter& parameter = *find(command.parameters, name);
-        text +=
-            parameter.required ? ' ' + parameter.placeholder : " [" + parameter.placeholder + ']';
-    }
-    return text + " [options]";
-}
-
-[[noreturn]] void refuse(const Command& command, const std::string& reason) {
-    throw InvalidArgument(reason + "; usage: " + usage(command));
-}
-
-bool is_option(const std::string& word) {
-    const std::size_t letter = word.find_first_not_of('-');
-    return (letter == 1 || letter == 2) &&
-           std::isalpha(static_cast<unsigned char>(word[letter])) != 0;
-}
-
-bool is_list(const Parameter& parameter) {
-    return parameter.type == Type::numbers || parameter.type == Type::integers;
-}
 
 /// Takes one word for the parameter, or for a list all up to the next option.
-commands::Value take_value(const Parameter& parameter, std::span<const std::string>& words) {
-    const bool may_be_number = parameter.type != Type::text || parameter.name == "face";
-    Words taken;
-    do {
-        const auto number = may_be_number ? number_named(words.front()) : std::nullopt;
-        taken.push_back(number ? fmt::to_string(*number) : words.front());
-        words = words.subspan(1);
-    } while (is_list(parameter) && !words.empty() && !is_option(words.front()));
-    return fmt::to_string(fmt::join(taken, " "));
-}
-
-/// Takes the names of results and objects from the front of `words`.
-void take_names(const Command& command, std::span<const std::string>& words, Call& call) {
-    const auto plain_end = std::find_if(words.begin(), words.end(), is_option);
-    auto first = words.begin();
-    if (command.gives == Gives::paths) {
-        if (first == plain_end) refuse(command, "the result has no name");
-        ++first;
-    }
-    if (command.name == "convert" && plain_end - first == 1 && !is_object(*first) &&
-        names_input_file(*first)) {
-        call.results = {words.front()};
-        call.input_file = *first;
-        words = words.subspan(2);
-        return;
-    }
-    auto last = std::find_if_not(first, plain_end, is_object);
-    if (const auto count = static_cast<std::ptrdiff_t>(command.draw.objects); count > 0) {
-        // A result's name may be an object already, so these are counted from the last object.
-        last =
-            std::find_if(std::reverse_iterator(plain_end), std::reverse_iterator(first), is_object)
-                .base();
-        if (last - first < count) refuse(command, "a curve or a shape is missing");
-        first = last - count;
-    }
-    if (first == last &&
-        (command.takes == Takes::paths || command.takes == Takes::paths_and_other)) {
-        refuse(command, first == plain_end ? "a curve or a shape is missing"
-                                           : "'" + *first + "' is not a curve or a shape");
-    }
-    call.results.assign(words.begin(), first);
-    call.objects.assign(first, last);
-    words = {last, words.end()};
+commands::Value take_value(const std::vector<Parameter>& parameters, const Parameter& parameter,
+                           Words& words) {
+    const bool is_list = parameter.type == Type::numbers || parameter.type == Type::integers;
+    const Words taken =
+        words.first(1 + (is_list ? before_options(parameters, words.subspan(1)).size() : 0));
+    words = words.subspan(taken.size());
+    return value_text(parameter, taken);
 }
 
 void take_output_file(const Command& command, Call& call) {
@@ -137,11 +42,16 @@ void take_output_file(const Command& command, Call& call) {
     call.results.clear();
 }
 
-void take_host_options(const Command& command, Call& call) {
+void take_host_options(const Command& command, const std::vector<Parameter>& parameters,
+                       Call& call) {
     if (const auto given = call.arguments.find("tolerance"); given != call.arguments.end()) {
-        const Parameter* own = find(command.parameters, "tolerance");
+        const Parameter* own = parameter_named(command.parameters, "tolerance");
         if (own == nullptr || command.gives == Gives::paths) {
-            call.tolerance = commands::detail::parse_number(given->second.text());
+            call.tolerance =
+                commands::detail::checked({parameter_named(parameters, "tolerance"), 1}, {*given},
+                                          Unit::millimetre)
+                    .at("tolerance")
+                    .number();
             if (*call.tolerance <= 0) refuse(command, "-tolerance must be positive");
         }
         if (own == nullptr) call.arguments.erase(given);
@@ -155,43 +65,27 @@ void take_host_options(const Command& command, Call& call) {
 Call parse_call(const Command& command, std::span<const std::string> words) {
     const std::vector<Parameter> parameters = parameters_of(command);
     Call call;
-    take_names(command, words, call);
+    take_names(command, parameters, words, call);
     take_output_file(command, call);
     for (const std::string& name : command.positional) {
-        if (words.empty() || is_option(words.front())) break;
-        call.arguments[name] = take_value(*find(parameters, name), words);
+        if (words.empty() || is_option(parameters, words.front())) break;
+        call.arguments[name] = take_value(parameters, *parameter_named(parameters, name), words);
     }
     while (!words.empty()) {
         const std::string& word = words.front();
-        if (!is_option(word))
+        if (!is_option(parameters, word))
             refuse(command, "'" + word + "' is not expected here, and names no curve or shape");
-        const Parameter* parameter = find(parameters, word.substr(word.find_first_not_of('-')));
+        const Parameter* parameter =
+            parameter_named(parameters, word.substr(word.find_first_not_of('-')));
         if (parameter == nullptr) refuse(command, "there is no option " + word);
         words = words.subspan(1);
         if (parameter->type != Type::flag && words.empty())
             refuse(command, word + " needs a value");
         call.arguments[parameter->name] =
-            parameter->type == Type::flag ? true : take_value(*parameter, words);
+            parameter->type == Type::flag ? true : take_value(parameters, *parameter, words);
     }
-    take_host_options(command, call);
+    take_host_options(command, parameters, call);
     return call;
-}
-
-std::string help_text(const Command& command) {
-    std::string text = usage(command) + '\n' +
-                       commands::detail::wrapped(command.summary + ". " + command.description) +
-                       '\n';
-    if (command.gives == Gives::paths) {
-        text +=
-            "A RESULT with the ending of an output format, such as out.step, is written as a "
-            "file.\n";
-    }
-    if (command.name == "convert") text += "One file may stand in place of the objects.\n";
-    for (const Parameter& parameter : parameters_of(command)) {
-        text += fmt::format("  -{:<22} {}\n", parameter.name + ' ' + parameter.placeholder,
-                            commands::detail::help_line(parameter));
-    }
-    return text + "Example: " + command.draw_example;
 }
 
 }  // namespace bezkit::draw

@@ -8,6 +8,8 @@ namespace bezkit::draw {
 struct Call {
     std::vector<std::string> results;
     std::vector<std::string> objects;
+    /// Whether the objects are all points, for a curve to pass through.
+    bool of_points = false;
     /// In place of the objects of `bzconvert`, and in place of any command's result.
     std::optional<std::string> input_file;
     std::optional<std::string> output_file;
@@ -22,8 +24,5 @@ struct Call {
 
 /// Throws InvalidArgument, with the usage, if the words do not fit the command.
 Call parse_call(const commands::Command& command, std::span<const std::string> words);
-
-/// What DRAW's `help` shows.
-std::string help_text(const commands::Command& command);
 
 }  // namespace bezkit::draw

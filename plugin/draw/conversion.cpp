@@ -9,6 +9,7 @@
 #include "document/idle_options.hpp"
 #include "draw/files.hpp"
 #include "draw/objects.hpp"
+#include "draw/variables.hpp"
 #include "files/convert.hpp"
 #include "files/file_to_shape.hpp"
 #include "files/transform_file.hpp"

@@ -2,28 +2,22 @@
 
 #include <BRep_Builder.hxx>
 #include <DBRep.hxx>
-#include <DBRep_DrawableShape.hxx>
 #include <Draw.hxx>
 #include <DrawTrSurf.hxx>
 #include <DrawTrSurf_Curve.hxx>
 #include <DrawTrSurf_Curve2d.hxx>
-#include <Draw_Number.hxx>
 #include <TopoDS_Compound.hxx>
 
 #include <fmt/format.h>
 
 #include "commands/shapes.hpp"
+#include "draw/lines.hpp"
+#include "draw/variables.hpp"
 
 namespace bezkit::draw {
 namespace {
 
 using Object = std::variant<Handle(Geom_Curve), Handle(Geom2d_Curve), TopoDS_Shape>;
-
-/// DRAW's usual getters wait for a mouse click when the name is ".", and this one does not.
-template <class Drawable>
-Handle(Drawable) variable(const std::string& name) {
-    return Handle(Drawable)::DownCast(Draw::GetExisting(name.c_str()));
-}
 
 Document read_object(const std::string& name, double tolerance) {
     if (const auto curve = variable<DrawTrSurf_Curve>(name)) {
@@ -33,7 +27,7 @@ Document read_object(const std::string& name, double tolerance) {
         return {{occt::to_path(curve->GetCurve(), tolerance)}};
     }
     const TopoDS_Shape shape = shape_named(name);
-    if (shape.IsNull()) throw InvalidArgument("it is not a curve or a shape");
+    if (shape.IsNull()) throw InvalidArgument("the shape is null");
     return commands::detail::paths_of(shape, tolerance);
 }
 
@@ -71,16 +65,6 @@ void check_name(const std::string& name) {
 
 }  // namespace
 
-bool is_object(const std::string& word) {
-    return variable<DrawTrSurf_Curve>(word) || variable<DrawTrSurf_Curve2d>(word) ||
-           variable<DBRep_DrawableShape>(word);
-}
-
-TopoDS_Shape shape_named(const std::string& name) {
-    const auto drawable = variable<DBRep_DrawableShape>(name);
-    return drawable ? drawable->Shape() : TopoDS_Shape();
-}
-
 TopoDS_Shape one_shape(std::span<const std::string> names) {
     if (names.size() == 1) return shape_named(names.front());
     const BRep_Builder builder;
@@ -94,14 +78,16 @@ TopoDS_Shape one_shape(std::span<const std::string> names) {
     return all;
 }
 
-std::optional<double> number_named(const std::string& name) {
-    const auto number = variable<Draw_Number>(name);
-    return number ? std::optional(number->Value()) : std::nullopt;
-}
-
 Document read_objects(std::span<const std::string> names, double tolerance) {
     Document document;
     for (const std::string& name : names) {
+        if (!is_object(name))
+            throw InvalidArgument(is_not(name, "a curve or a shape", {Kind::object}));
+        if (line_named(name)) {
+            throw InvalidArgument(
+                name +
+                ": the line is unbounded; trim it first, as only bzintersect takes it whole");
+        }
         Document own;
         try {
             own = read_object(name, tolerance);
@@ -114,6 +100,23 @@ Document read_objects(std::span<const std::string> names, double tolerance) {
         commands::detail::append(document, std::move(own));
     }
     return document;
+}
+
+Document read_points(std::span<const std::string> names) {
+    if (names.size() < 2) throw InvalidArgument(names.front() + ": one point is not enough");
+    std::vector<Curve3> lines;
+    Point3 previous{};
+    bool is_plane = true;
+    for (const std::string& name : names) {
+        const std::vector<double> given = point_named(name);
+        if (given.empty()) throw InvalidArgument(is_not(name, "a point", {Kind::point}));
+        is_plane = is_plane && given.size() == 2;
+        const Point3 point{given[0], given[1], given.size() == 3 ? given[2] : 0};
+        if (&name != names.data()) lines.push_back(Curve3({previous, point}));
+        previous = point;
+    }
+    const Path3 path = Path3::chain(std::move(lines));
+    return {{{is_plane ? AnyPath(transform(path, with_dimension<2, 3>)) : path, "points"}}};
 }
 
 void store(std::span<const std::string> names, const std::vector<NamedPath>& paths) {

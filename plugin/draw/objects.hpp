@@ -10,20 +10,14 @@
 
 namespace bezkit::draw {
 
-/// Whether the word names a curve or a shape.
-bool is_object(const std::string& word);
-
-/// The shape of that name; null for anything else.
-TopoDS_Shape shape_named(const std::string& name);
-
 /// The shape of the only name, or a compound if there are several. Null unless all are shapes.
 TopoDS_Shape one_shape(std::span<const std::string> names);
 
-/// The value of a variable made by `dset`.
-std::optional<double> number_named(const std::string& name);
-
 /// The paths of all these objects, named after them.
 Document read_objects(std::span<const std::string> names, double tolerance);
+
+/// One polyline through these named points or vertices. It is 2D if they all are.
+Document read_points(std::span<const std::string> names);
 
 /// Deals the paths out to the names in turn. A single segment becomes a Bézier curve, a connected
 /// path a B-spline, and anything more a compound of edges. No variable is set unless all can be.

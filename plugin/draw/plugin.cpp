@@ -6,6 +6,7 @@
 #include <tcl.h>
 
 #include "draw/answer.hpp"
+#include "draw/syntax.hpp"
 #include "occt/failure.hpp"
 
 namespace bezkit::draw {

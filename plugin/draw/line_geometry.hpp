@@ -1,0 +1,27 @@
+#pragma once
+
+#include <bezkit/intersect.hpp>
+
+#include <optional>
+
+#include "draw/lines.hpp"
+
+namespace bezkit::draw {
+
+/// A bounded part of a line. Its own parameter is small even where the line's is large, so that
+/// its points keep their digits.
+struct Stretch {
+    AnyPath path;
+    /// The line's parameter less the path's.
+    double shift;
+};
+
+/// The part of the line that can come within `tolerance` of `other`, and more on either side, so
+/// that no meeting is at an end that the line does not have. Nothing if there is no such part.
+std::optional<Stretch> stretch_beside(const Line& line, const AnyPath& other, double tolerance);
+
+/// Where two lines come within `tolerance`, or within their rounding. Directions that differ only
+/// by rounding are parallel. An overlap's ends may be infinite, and its point is then not finite.
+std::optional<Intersection<3>> meeting_of(const Line& a, const Line& b, double tolerance);
+
+}  // namespace bezkit::draw
