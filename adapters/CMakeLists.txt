@@ -19,7 +19,8 @@ target_link_libraries(bezkit_adapters
 set_source_files_properties(model/occt_crashes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # The plot page's own files are compiled in, in this order, so that the program needs no data files.
-foreach(name IN ITEMS page.html page.css camera.js picture.js chart.js gestures.js sidebar.js viewer.js)
+foreach(name IN ITEMS page.html page.css camera.js picture.js chart.js gestures.js sidebar.js
+        probe.js slider.js viewer.js)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS plot/page/${name})
     file(READ plot/page/${name} text)
     string(REGEX MATCH "[a-z]+$" kind ${name})

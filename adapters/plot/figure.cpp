@@ -74,14 +74,13 @@ std::string curves(const Scene& scene, const Panel& panel) {
             pen = segment.end();
         }
         text += fmt::format("<path d=\"{}\"><title>{}</title></path>\n", data,
-                            xml_escaped(scene.name(i)));
+                            xml_escaped(scene.title(i)));
     }
     return text + "</g>\n";
 }
 
-/// Lines go behind `middle`, and marks and labels in front of it.
-std::string layered(std::span<const Group> groups, Panel& panel, const std::string& middle,
-                    double marker_size) {
+/// Lines at the back, then marks, then labels.
+std::string layered(std::span<const Group> groups, Panel& panel, double marker_size) {
     std::string lines;
     std::string marks;
     std::string labels;
@@ -91,7 +90,7 @@ std::string layered(std::span<const Group> groups, Panel& panel, const std::stri
         marks += panel.marks(group, marker_size);
         labels += panel.labels(group);
     }
-    return lines + middle + marks + labels;
+    return lines + marks + labels;
 }
 
 /// Entries that flow from left to right and wrap.
@@ -175,9 +174,9 @@ std::string heading(const Scene& scene) {
 std::string hodograph(const Scene& scene, const Box2& frame) {
     Panel panel(scene.view, box_of(scene.hodograph, scene.view).value_or(Box2{}), frame);
     for (const Polyline& line : scene.hodograph.front().lines) {
-        for (const Point3& point : line) panel.avoid(point);
+        for (const Point3& point : line) panel.avoid(point, point);
     }
-    return panel.backdrop() + layered(scene.hodograph, panel, "", 1) +
+    return panel.backdrop() + layered(scene.hodograph, panel, 1) +
            svg_text({(frame.min[0] + frame.max[0]) / 2, frame.min[1] + 18}, "hodograph, dP/dt",
                     R"(text-anchor="middle" font-weight="600")") +
            panel.scale_bar(symbol(scene.document.unit));
@@ -204,14 +203,17 @@ void write_figure(const Scene& scene, std::ostream& out) {
                        xml_escaped(scene.options.title));
     const std::size_t paths = scene.document.paths.size();
     for (std::size_t i = 0; paths <= few_paths && i < paths; ++i) {
-        for (const Sample& sample : scene.combs.profile(i)) panel.avoid(sample.point);
+        const Profile& profile = scene.combs.profile(i);
+        for (std::size_t k = 1; k < profile.size(); ++k)
+            panel.avoid(profile[k - 1].point, profile[k].point);
     }
+    // The curves come last, so that nothing hides them.
     out << heading(scene) << panel.backdrop()
-        << layered(groups, panel, curves(scene, panel),
+        << layered(groups, panel,
                    paths <= few_paths    ? 1
                    : paths <= many_paths ? 0.8
                                          : 0.65)
-        << panel.scale_bar(symbol(scene.document.unit));
+        << panel.scale_bar(symbol(scene.document.unit)) << curves(scene, panel);
     if (!scene.hodograph.empty()) out << hodograph(scene, {{edge + left, top}, {right, bottom}});
     out << "<g class=\"legend\">\n" << legend.text() << "</g>\n</svg>\n";
 }

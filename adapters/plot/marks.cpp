@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <numbers>
 
 #include "document/path_errors.hpp"
@@ -33,15 +34,42 @@ std::string measures(const Continuity& found, std::string_view unit) {
                : "curvature unbounded";
 }
 
+/// The paths' numbers, and on a second line their names.
 std::string between(const Scene& scene, const Joint& joint) {
-    const std::string first = scene.name(joint.from.path);
-    if (joint.from.path == joint.to.path)
-        return fmt::format("{} at t = {:.4g}", first, joint.from.t);
-    // "bracket/edge 7 and edge 8".
-    const std::string second = scene.name(joint.to.path);
+    const std::size_t from = joint.from.path;
+    const std::size_t to = joint.to.path;
+    const std::string first = scene.name(from);
+    if (from == to) {
+        return fmt::format("path {} at t = {:.4g}{}", scene.number(from), joint.from.t,
+                           first.empty() ? "" : fmt::format("\nnamed \"{}\"", first));
+    }
+    const std::string second = scene.name(to);
+    if (first.empty() || second.empty()) return scene.title(from) + " and " + scene.title(to);
+    // "bracket/edge 7" and "edge 8".
     const std::string part = first.substr(0, first.rfind('/') + 1);
-    return fmt::format("{} and {}", first,
+    return fmt::format("paths {} and {}\nnamed \"{}\" and \"{}\"", scene.number(from),
+                       scene.number(to), first,
                        second.substr(second.starts_with(part) ? part.size() : 0));
+}
+
+/// Marks nearer than `same` are one mark to the eye, as those at a solid's vertex are.
+void measure_room(std::vector<Mark>& marks, double same) {
+    // Sorted along a direction that no row of joints is likely to be square to. Room only sets a
+    // mark's size, so a bounded search is enough.
+    constexpr Point3 along{0.8, 0.48, 0.36};
+    constexpr std::size_t most_tried = 100;
+    std::vector<Mark*> sorted;
+    sorted.reserve(marks.size());
+    for (Mark& mark : marks) sorted.push_back(&mark);
+    std::ranges::sort(sorted, {}, [&](const Mark* mark) { return dot(mark->point, along); });
+    for (std::size_t i = 0; i < sorted.size(); ++i) {
+        for (std::size_t j = i + 1; j < std::min(sorted.size(), i + most_tried); ++j) {
+            const double apart = distance(sorted[i]->point, sorted[j]->point);
+            if (apart <= same) continue;
+            for (Mark* mark : {sorted[i], sorted[j]})
+                mark->room = std::min(mark->room.value_or(apart), apart);
+        }
+    }
 }
 
 }  // namespace
@@ -61,9 +89,16 @@ void add_joints(Scene& scene) {
         scene.joints.push_back({joint.point, level.style, joint.from.path, between(scene, joint),
                                 measures(joint.continuity, symbol(unit))});
     }
-    // The worse is drawn on top, except that nearly every vertex of a solid has a corner, which
-    // would hide the smooth joints there.
-    for (const std::size_t i : {4U, 1U, 3U, 2U, 0U}) scene.groups.push_back(std::move(levels[i]));
+    // Gaps keep their size.
+    for (std::size_t i = 1; i < levels.size(); ++i)
+        measure_room(levels[i].marks, 1e-5 * scene.combs.size());
+    // The worse is drawn on top, unless corners are the rule, as at the vertices of a solid, and
+    // would hide the smooth joints.
+    const bool mostly_corners =
+        levels[1].marks.size() > levels[2].marks.size() + levels[3].marks.size();
+    using Order = std::array<std::size_t, 5>;
+    for (const std::size_t i : mostly_corners ? Order{4, 1, 3, 2, 0} : Order{4, 3, 2, 1, 0})
+        scene.groups.push_back(std::move(levels[i]));
 }
 
 void add_features(Scene& scene) {

@@ -51,8 +51,11 @@ Json to_json(const std::vector<Group>& groups, const Space& space) {
         entry["shown"] = group.shown;
         entry["lines"] = entry["marks"] = Json::array();
         for (const Polyline& line : group.lines) entry["lines"].push_back(space(line));
-        for (const Mark& mark : group.marks)
-            entry["marks"].push_back({space(mark.point), mark.label});
+        for (const Mark& mark : group.marks) {
+            Json row{space(mark.point), mark.label};
+            if (mark.room) row.push_back(rounded(*mark.room, 1e5 * *mark.room));
+            entry["marks"].push_back(std::move(row));
+        }
         list.push_back(std::move(entry));
     }
     return list;
@@ -82,16 +85,40 @@ Json samples_of(const Scene& scene, std::size_t path, const Space& space) {
     return rows;
 }
 
+/// Rows of a segment's interval, its start, its other control points from there, and its weights.
+/// The slider's curvature needs all their digits.
+Json exact_segments(const Path3& path, const Space& space) {
+    Json rows = Json::array();
+    for (const Curve3& segment : path.segments()) {
+        Json points = Json::array();
+        Json weights = Json::array();
+        for (std::size_t i = 0; i < segment.points().size(); ++i) {
+            if (i > 0) points.push_back((segment.points()[i] - segment.start()).coordinates);
+            if (segment.is_rational()) weights.push_back(segment.weight(i));
+        }
+        rows.push_back({segment.interval().start, segment.interval().end,
+                        (segment.start() - space.origin).coordinates, std::move(points),
+                        std::move(weights)});
+    }
+    return rows;
+}
+
 Json path_to_json(const Scene& scene, std::size_t index, const Space& space) {
     const NamedPath& named = scene.document.paths[index];
     const Path3 exact = in_space(named.path);
     const Path3 cubics = scene.cubics(index, 1e-6 * space.size);
     Json outline = Json::array();
     for (const Curve3& segment : cubics.segments()) outline.push_back(space(segment.points()));
-    return {{"name", scene.name(index)},           {"number", scene.number(index)},
-            {"source", well_formed(named.source)}, {"degree", exact.degree()},
-            {"rational", exact.is_rational()},     {"segments", exact.segments().size()},
-            {"outline", std::move(outline)},       {"samples", samples_of(scene, index, space)}};
+    return {{"name", scene.name(index)},
+            {"number", scene.number(index)},
+            {"source", well_formed(named.source)},
+            {"degree", exact.degree()},
+            {"rational", exact.is_rational()},
+            {"segments", exact.segments().size()},
+            {"outline", std::move(outline)},
+            {"samples", samples_of(scene, index, space)},
+            {"exact", exact_segments(exact, space)},
+            {"dimension", std::holds_alternative<Path2>(named.path) ? 2 : 3}};
 }
 
 Json view_to_json(const View& view) {
@@ -117,6 +144,16 @@ Json settings_of(const Scene& scene, const Space& space) {
     teeth["shown"] = scene.combs_shown;
     return {{"unit", symbol(scene.document.unit)},
             {"flat", scene.normal.has_value()},
+            {"normal", scene.normal ? Json(scene.normal->coordinates) : Json()},
+            {"origin", space.origin.coordinates},
+            {"at", scene.options.at ? Json(*scene.options.at) : Json()},
+            {"relative", scene.options.relative},
+            {"slider",
+             {{"polygon", to_json(styles::polygons)},
+              {"construction", to_json(styles::construction)},
+              {"circle", to_json(styles::circle)},
+              {"place", to_json(styles::place)}}},
+            {"crowd", {{"room", styles::room_for_a_mark}, {"smallest", styles::smallest_mark}}},
             {"automatic", !scene.options.layers},
             {"views", std::move(views)},
             {"teeth", std::move(teeth)},

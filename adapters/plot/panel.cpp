@@ -57,7 +57,7 @@ std::string svg_marker(const Style& style, const Point2& at, double size) {
     return fmt::format(
         "<path transform=\"translate({}){}\" d=\"{}\" fill=\"{}\" stroke=\"{}\" "
         "stroke-width=\"{}\"/>\n",
-        pair(at), size == 1 ? "" : fmt::format(" scale({})", size), style.marker,
+        pair(at), size == 1 ? "" : fmt::format(" scale({:.2g})", size), style.marker,
         style.hollow ? "#fff" : style.colour, style.hollow ? style.colour : "#fff", style.width);
 }
 
@@ -164,8 +164,12 @@ std::string Panel::lines(const Group& group) const {
 
 std::string Panel::marks(const Group& group, double size) const {
     std::string elements;
-    for (const Mark& mark : group.marks)
-        elements += svg_marker(*group.style, (*this)(mark.point), size);
+    for (const Mark& mark : group.marks) {
+        const double fitting = mark.room ? *mark.room * scale_ / styles::room_for_a_mark : size;
+        const double own = std::min(std::max(fitting, styles::smallest_mark), size);
+        const bool is_gap = group.style == styles::levels.data();
+        elements += svg_marker(*group.style, (*this)(mark.point), is_gap ? 1 : own);
+    }
     if (elements.empty()) return elements;
     return fmt::format("<g class=\"{} marks\">\n{}</g>\n", group.style->id, elements);
 }
@@ -187,9 +191,15 @@ std::optional<Box2> Panel::place_for(const Point2& mark, const Point2& size) con
     });
 }
 
-void Panel::avoid(const Point3& point) {
+void Panel::avoid(const Point3& from, const Point3& to) {
     constexpr Point2 clearance{3, 3};
-    avoided_.push_back({(*this)(point)-clearance, (*this)(point) + clearance});
+    const Point2 start = (*this)(from);
+    const Point2 step = (*this)(to)-start;
+    const int steps = 1 + static_cast<int>(std::min(1000.0, norm(step) / 6));
+    for (int i = 1; i <= steps; ++i) {
+        const Point2 at = start + step * i / steps;
+        avoided_.push_back({at - clearance, at + clearance});
+    }
 }
 
 std::string Panel::labels(const Group& group) {

@@ -35,8 +35,8 @@ public:
     std::string scale_bar(std::string_view unit) const;
     std::string lines(const Group& group) const;
     std::string marks(const Group& group, double size) const;
-    /// Labels keep clear of this point if they can.
-    void avoid(const Point3& point);
+    /// Labels keep clear of this line if they can.
+    void avoid(const Point3& from, const Point3& to);
     /// Each goes where it covers no earlier label, if there is such a place beside its mark.
     std::string labels(const Group& group);
 

@@ -68,8 +68,13 @@ std::size_t Scene::number(std::size_t path) const {
 }
 
 std::string Scene::name(std::size_t path) const {
-    const std::string& own = document.paths[path].name;
-    return own.empty() ? fmt::format("path {}", number(path)) : formats::detail::well_formed(own);
+    return formats::detail::well_formed(document.paths[path].name);
+}
+
+std::string Scene::title(std::size_t path) const {
+    const std::string own = name(path);
+    return own.empty() ? fmt::format("path {}", number(path))
+                       : fmt::format(R"(path {}, named "{}")", number(path), own);
 }
 
 std::string Scene::subtitle() const {

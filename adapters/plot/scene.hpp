@@ -13,6 +13,8 @@ using formats::detail::View;
 struct Mark {
     Point3 point;
     std::string label{};
+    /// The distance to the next mark of its group, if it is to shrink in a crowd.
+    std::optional<double> room{};
 };
 
 /// Lines and marks in one style: an entry of the legend.
@@ -51,8 +53,10 @@ struct Scene {
     std::vector<JointEntry> joints{};
 
     std::size_t number(std::size_t path) const;
-    /// The path's own name, or else its number.
+    /// The path's own name, which may be empty.
     std::string name(std::size_t path) const;
+    /// Its number and its name, which often holds another number: path 920, named "edge 975".
+    std::string title(std::size_t path) const;
     /// How many paths, in which unit, and seen from where.
     std::string subtitle() const;
     /// What is not shown because there is too much of it.

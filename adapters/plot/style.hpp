@@ -43,6 +43,11 @@ inline constexpr std::string_view faint_ink = "#5b6875";
 inline constexpr std::string_view grid = "#e9edf1";
 inline constexpr std::string_view frame = "#cfd6dd";
 
+/// A joint's mark shrinks if the next of its level is nearer than this, down to a share of its
+/// size.
+inline constexpr double room_for_a_mark = 36;
+inline constexpr double smallest_mark = 0.65;
+
 // clang-format off
 /// A comb counts as one mark.
 inline constexpr Style teeth{"combs", "curvature comb", Layer::combs, "#8fbfe0", 0.7, false, "", false, 40};

@@ -89,6 +89,16 @@ def test_joints_are_marked_by_level(bezkit):
     assert len(figure.paths("none marks")) == len(figure.paths("G0 marks")) == 1
 
 
+def test_the_curves_lie_over_the_marks_and_a_lone_corner_stands_out(bezkit):
+    bezkit("interpolate", "data/naca2412.dat", "-o", "wing.json")
+    figure = Figure(bezkit, "wing.json")
+    order = [group.get("class") for group in figure.root.findall(SVG + "g")]
+    assert order[-2:] == ["curves", "legend"]
+    assert order.index("G2 marks") < order.index("G0 marks") < order.index("G0 labels")
+    assert ["scale" in mark.get("transform") for mark in figure.paths("G2 marks")] == [True] * 79
+    assert ["scale" in mark.get("transform") for mark in figure.paths("G0 marks")] == [False]
+
+
 def test_cusps_and_inflections_are_marked(bezkit):
     assert len(Figure(bezkit, "--curve", CUSP).paths("cusps marks")) == 1
     assert len(Figure(bezkit, "--curve", "0,0 1,1 2,-1 3,0").paths("inflections marks")) == 1
@@ -129,7 +139,7 @@ def test_names_stay_text(bezkit):
     name = '<a & "b">\n'
     text = json.dumps({"paths": [{**quarter_circle(1), "name": name}]})
     figure = Figure(bezkit, "-", "--title", name, stdin=text)
-    assert name in figure.text and figure.paths("curves")[0][0].text == name
+    assert name in figure.text and figure.paths("curves")[0][0].text == f'path 0, named "{name}"'
 
 
 @pytest.mark.parametrize("words, status, cause", [

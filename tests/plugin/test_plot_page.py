@@ -3,8 +3,10 @@
 import json
 import math
 import os
+import re
 import shutil
 
+import numpy as np
 import pytest
 
 pytest.importorskip("selenium")
@@ -68,6 +70,23 @@ class Page:
         return ActionChains(self.browser, duration=0).move_to_element_with_offset(
             self.picture, round(x), round(y))
 
+    def type(self, selector, text):
+        self.find(selector).send_keys(Keys.CONTROL, "a", Keys.NULL, str(text), Keys.ENTER)
+
+    def reading(self, t):
+        self.type("#t", t)
+        return self.find("#t-values").text
+
+    def colours(self, points, canvas="picture"):
+        """Red, green, blue and opacity at those of the points in a script's list that are seen."""
+        return self.value(f"""(() => {{
+            const copy = new OffscreenCanvas(camera.width, camera.height)
+                .getContext("2d", {{willReadFrequently: true}});
+            copy.drawImage(byId("{canvas}"), 0, 0);
+            return {points}.filter((point) => camera.sees(point)).map((point) =>
+                [...copy.getImageData(...camera.project(point).map(Math.floor), 1, 1).data]);
+        }})()""")
+
 
 @pytest.fixture
 def show(bezkit, browser):
@@ -85,7 +104,8 @@ def test_hovering_tells_name_degree_and_curvature_as_text(show):
     tooltip = page.find("#tooltip")
     assert tooltip.is_displayed()
     text = tooltip.get_property("textContent")
-    assert text.startswith(HARD_NAME) and "rational, degree 2" in text
+    assert text.startswith("path 0 at t = ") and f'named "{HARD_NAME}"' in text
+    assert "rational, degree 2" in text
     assert "curvature 0.1 /mm, radius 10 mm" in text
     assert page.find("h1").get_property("textContent") == HARD_NAME and not page.find_all("img")
     page.mouse().perform()
@@ -138,7 +158,7 @@ def test_joints_are_listed_worst_first_and_a_click_goes_there(show):
     [corner] = page.find_all(".joint")
     corner.click()
     assert page.place([-15, 10, 0]) == pytest.approx((0, 0), abs=1e-6)
-    assert page.find("#chosen-name").text == "tail"
+    assert page.find("#chosen-name").text == 'named "tail"'
 
 
 def test_the_chart_shows_the_chosen_path(show):
@@ -161,3 +181,92 @@ def test_layers_follow_what_is_in_view(show):
     assert len(page.find_all(".joint")) == 400
     page.find(".joint").click()
     assert page.value("byId('layer-combs').checked")
+
+
+def test_a_path_s_number_is_told_from_its_name(show):
+    edges = [{**ARC, "name": "edge 9"}, {**ARC, "name": "edge 2"}, {**TAIL, "name": "edge 1"}]
+    page = show("-", "--path", "1,2", paths=edges)
+    assert page.find_all(".joint small")[-1].text == 'paths 1 and 2\nnamed "edge 2" and "edge 1"'
+    page.type("#chosen", 2)
+    assert page.find("#chosen-name").text == 'named "edge 1"'
+    page.type("#chosen", 9)
+    assert "no such path" in page.find("#chosen-name").text
+
+
+@pytest.mark.parametrize("zoom", [0.3, 1, 30, 3000])
+def test_no_mark_hides_the_curve(show, bezkit, zoom):
+    bezkit("interpolate", "data/naca2412.dat", "-o", "wing.json")
+    page = show("wing.json")
+    page.value(f"(camera.target = [0, 0, 0], camera.zoom({zoom}), redraw())")
+    colours = page.colours("scene.joints.map((joint) => joint.point)")
+    # Ink has a green of 39, and each level's colour one above 90.
+    assert len(colours) >= (80 if zoom < 1 else 1)
+    assert max(green for _, green, _, _ in colours) < 75
+
+
+def test_the_slider_follows_a_rational_arc_by_keyboard(show):
+    page = show()
+    picture, slider = page.pixels(), page.find("#t-slider")
+    slider.send_keys(Keys.HOME)
+    assert page.find("#t-values").text == "point (10, 0) mm; curvature 0.1 /mm, radius 10 mm"
+    slider.send_keys(Keys.PAGE_UP, Keys.PAGE_UP, Keys.PAGE_UP, Keys.ARROW_RIGHT)
+    assert page.find("#t").get_property("value") == "0.301"
+    angle = math.pi / 4 + 2 * math.atan((2 * 0.301 - 1) * math.tan(math.pi / 8))
+    shown = re.match(r"point \((.*), (.*)\) mm; .* radius 10 mm", page.find("#t-values").text)
+    assert [float(shown[1]), float(shown[2])] == pytest.approx(
+        [10 * math.cos(angle), 10 * math.sin(angle)], abs=1e-4)
+    # The first row lies where the tangent meets the polygon's legs.
+    ends = [[0, 10 * math.tan(angle / 2), 0], [10 * math.tan(math.pi / 4 - angle / 2) - 10, 10, 0]]
+    assert page.value("slider.probe.rows[1]") == [pytest.approx(end, abs=1e-12) for end in ends]
+    centre, far_side = [-10, 0, 0], [-10 - 10 * math.cos(1.2), 10 * math.sin(1.2), 0]
+    assert [own[3] > 0 for own in page.colours([*ends, centre, far_side], "overlay")] == [True] * 4
+    page.find("#show-circle").send_keys(Keys.SPACE)
+    assert [own[3] > 0 for own in page.colours([*ends, centre], "overlay")] == [True, True, False]
+    assert page.pixels() == picture
+
+
+def test_in_space_the_circle_lies_in_the_osculating_plane(show):
+    # (3t, 3t^2, 3t^3), far from the origin, at t = 1/2: P' = (3, 3, 2.25) and P'' = (0, 6, 9).
+    points = [[1e6 + x, y, z] for x, y, z in [[0, 0, 0], [1, 0, 0], [2, 1, 0], [3, 3, 3]]]
+    page = show(paths=[{"segments": [{"points": points}]}])
+    velocity, binormal = np.array([3, 3, 2.25]), np.cross([3, 3, 2.25], [0, 6, 9])
+    radius = np.linalg.norm(velocity)**3 / np.linalg.norm(binormal)
+    assert page.reading(0.5) == (
+        f"point (1000001.5, 0.75, 0.375) mm; curvature {1 / radius:.4g} /mm, radius {radius:.4g} mm")
+    normal = np.cross(binormal, velocity)
+    centre = [1.5, 0.75, 0.375] + radius * normal / np.linalg.norm(normal)
+    circle = np.array(page.value("circleLine(slider.probe, 100)")) - centre
+    assert np.linalg.norm(circle, axis=1) == pytest.approx(radius, rel=1e-12)
+    assert circle @ binormal == pytest.approx(0, abs=1e-11)
+
+
+@pytest.mark.parametrize("curve, t, words", [
+    ("0,0 1,2 3,2 4,0", 0.5, "point (2, 1.5) mm; curvature -0.5926 /mm, radius 1.688 mm"),
+    ("0,0 1,2 3,2 4,0", 7, "point (4, 0) mm; curvature -0.2385 /mm"),
+    ("0,0 10,10 0,10 10,0", 0.5, "curvature undefined"),
+    ("0,0 0,0 1,1 2,0", 0, "curvature undefined"),
+    ("1,1 1,1", 0.5, "curvature undefined"),
+    ("0,0 1,1 2,-1 3,0", 0.5, "straight here"),
+    ("100.1,0.3 100.2,0.6 100.4,1.2 100.7,2.1", 0.37, "straight here"),
+    # (6t^2, t^4) is the parabola y = x^2 / 36, with no speed at its vertex.
+    ("0,0 0,0 1,0 3,0 6,1", 0, "radius 18 mm")])
+def test_the_slider_says_what_is_straight_or_undefined(show, curve, t, words):
+    assert words in show("--curve", curve).reading(t)
+
+
+def test_a_high_degree_shows_a_few_rows(show):
+    # (t, t^2) at degree 200.
+    points = [[i / 200, i * (i - 1) / (200 * 199)] for i in range(201)]
+    assert show(paths=[{"segments": [{"points": points}]}]).reading(2 / 3) == (
+        "point (0.66667, 0.44444) mm; curvature 0.432 /mm, radius 2.315 mm; "
+        "the construction shows 6 of its 199 rows")
+
+
+def test_the_slider_starts_at_the_plot_s_parameter_and_follows_the_chosen_path(show):
+    page = show("-", "--at", 0.4, "--relative")
+    assert page.find("#t").get_property("value") == "0.4"
+    page.type("#chosen", 1)
+    assert page.find("#t").get_property("value") == "1.2"
+    assert page.find("#layer-circle").is_selected()
+    assert page.reading(2).startswith("point (-5, 4.5) mm; straight here")
+    assert not page.find("#layer-circle").is_selected()

@@ -52,7 +52,19 @@ class Chart {
     label(context, `length ${short(this.length)} ${unit}`, this.x(this.length), 15, FAINT_INK, "right");
   }
 
-  draw(path, place) {
+  rule(context, t) {
+    const { samples } = this.path;
+    const i = Math.max(samples.findLastIndex((sample) => sample.t < t), 0) + 1;
+    const share = (t - samples[i - 1].t) / (samples[i].t - samples[i - 1].t) || 0;
+    const x = this.x(placeOn(this.path, i, Math.min(share, 1)).length);
+    stroke(context, this.scene.slider.construction, () => {
+      context.moveTo(x, this.y(this.low));
+      context.lineTo(x, this.y(this.high));
+    });
+  }
+
+  // `t` is the slider's, or null.
+  draw(path, place, t) {
     const context = this.camera.clear();
     this.path = path;
     if (!path || this.camera.width === 0) return;
@@ -68,6 +80,7 @@ class Chart {
         context[joined ? "lineTo" : "moveTo"](this.x(length), this.y(curvature));
       });
     });
+    if (t !== null) this.rule(context, t);
     if (place?.path !== path || place.curvature === null) return;
     stroke(context, { colour: HIGHLIGHT, width: 2 }, () => {
       context.arc(this.x(place.length), this.y(place.curvature), 4, 0, 2 * Math.PI);

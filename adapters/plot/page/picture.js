@@ -37,6 +37,7 @@ class Picture {
 
   curves(paths, style) {
     const verbs = ["moveTo", "lineTo", "quadraticCurveTo", "bezierCurveTo"];
+    this.context.lineCap = "round";
     stroke(this.context, style, () => {
       for (const segment of paths.flatMap((path) => path.outline)) {
         const [start, ...rest] = segment.map((point) => this.camera.project(point));
@@ -44,6 +45,7 @@ class Picture {
         if (rest.length > 0) this.context[verbs[rest.length]](...rest.flat());
       }
     });
+    this.context.lineCap = "butt";
   }
 
   combs(paths, scene, factor) {
@@ -62,24 +64,36 @@ class Picture {
     this.lines({ ...scene.envelope, lines: envelope });
   }
 
-  marks(group, size = 1) {
+  // With `crowd`, a mark shrinks to the room that it has.
+  marks(group, largest = 1, crowd = null) {
     const { context, camera } = this;
-    const marks = group.marks.filter(([point]) => camera.sees(point));
     const shape = new Path2D(group.marker);
     context.fillStyle = group.hollow ? "#fff" : group.colour;
     context.strokeStyle = group.hollow ? group.colour : "#fff";
     context.lineWidth = group.width;
-    for (const [point] of marks) {
+    for (const [point, , room] of group.marks.filter(([point]) => camera.sees(point))) {
+      const fitting = crowd && room ? Math.max(room * camera.scale / crowd.room, crowd.smallest) : 1;
+      const scale = Math.min(fitting, largest);
       context.save();
-      context.transform(size, 0, 0, size, ...camera.project(point));
+      context.transform(scale, 0, 0, scale, ...camera.project(point));
       context.fill(shape);
       context.stroke(shape);
       context.restore();
     }
+  }
+
+  // Each goes to the first corner of its mark that is clear of these paths, if there is one.
+  labels(group, avoided = []) {
+    const { context, camera } = this;
+    const marks = group.marks.filter(([point, text]) => text && camera.sees(point));
     if (marks.length > group.mostLabels) return;
     for (const [point, text] of marks) {
       const [x, y] = camera.project(point);
-      label(context, text, x + 7, y + (group.isLevel ? 17 : -8), group.colour);
+      const half = context.measureText(text).width / 2;
+      const corners = (group.isLevel ? [13, -12] : [-12, 13])
+        .flatMap((dy) => [[x + 7 + half, y + dy], [x - 7 - half, y + dy]]);
+      const [middle, height] = corners.find((at) => !pick(avoided, camera, ...at, 11)) ?? corners[0];
+      label(context, text, middle, height + 4, group.colour, "center");
     }
   }
 

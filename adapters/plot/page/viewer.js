@@ -13,7 +13,17 @@ const camera = new Camera(byId("picture"), scene.views[0][1]);
 const chart = new Chart(byId("chart"), scene);
 const curves = { id: "curves", caption: "curves", colour: INK, shown: true };
 const hodograph = scene.hodograph[0];
-const state = { chosen: null, hovered: null, joint: null, combFactor: 1, queued: false };
+const state = { chosen: null, hovered: null, joint: null, combFactor: 1, queued: new Set() };
+const slider = new Slider(camera, scene, { firstUse: hideFixedProbes, change: () => queue(drawSlider) });
+
+// What --at drew would be taken for the slider's.
+function hideFixedProbes() {
+  for (const layer of scene.groups.filter(({ id }) => id in scene.slider)) {
+    Object.assign(layer, { shown: false, automatic: false });
+    layer.box.checked = false;
+    redraw();
+  }
+}
 
 function inView(path) {
   return path.samples.some((sample) => camera.sees(sample.point));
@@ -38,10 +48,16 @@ function drawHodograph() {
   const picture = new Picture(own);
   scene.hodograph.forEach((group) => picture.lines(group));
   scene.hodograph.forEach((group) => picture.marks(group));
+  scene.hodograph.forEach((group) => picture.labels(group));
 }
 
+function drawSlider() {
+  slider.draw();
+  chart.draw(state.chosen, state.hovered, slider.used ? slider.probe.t : null);
+}
+
+// The curves come after all marks and labels, so that nothing hides them.
 function draw() {
-  state.queued = false;
   const picture = new Picture(camera);
   const visible = scene.paths.filter(inView);
   chooseLayers(visible);
@@ -49,24 +65,38 @@ function draw() {
   const crowded = visible.length > 20;
   if (scene.teeth.shown) picture.combs(visible, scene, state.combFactor);
   groups.forEach((group) => picture.lines(group));
+  for (const group of groups) picture.marks(group, crowded && group.id !== "none" ? 0.8 : 1, scene.crowd);
+  const isLight = visible.reduce((sum, path) => sum + path.samples.length, 0) < 5000;
+  groups.forEach((group) => picture.labels(group, isLight ? visible : []));
+  if (state.joint) picture.ring(state.joint.point, 13);
   if (curves.shown) {
     picture.curves(scene.paths, { colour: INK, width: !crowded ? 2 : visible.length > 300 ? 0.7 : 1.1 });
     const chosen = scene.paths.length > 1 && state.chosen;
     picture.curves([chosen, state.hovered?.path].filter(Boolean), { colour: HIGHLIGHT, width: 2.2 });
   }
-  groups.forEach((group) => picture.marks(group, crowded ? 0.8 : 1));
-  if (state.joint) picture.ring(state.joint.point, 13);
   if (state.hovered) picture.ring(state.hovered.point, 4);
   picture.scaleBar(scene.unit);
   picture.triad();
   drawHodograph();
-  chart.draw(state.chosen, state.hovered);
+  drawSlider();
+}
+
+// Once in the next frame, however often it is asked for.
+function queue(drawing) {
+  if (state.queued.has(drawing)) return;
+  state.queued.add(drawing);
+  requestAnimationFrame(() => {
+    state.queued.delete(drawing);
+    drawing();
+  });
 }
 
 function redraw() {
-  if (!state.queued) requestAnimationFrame(draw);
-  state.queued = true;
+  queue(draw);
 }
+
+// A name often holds a number too, which is not the path's.
+const named = (path) => path.name && `named "${path.name}"`;
 
 function fit() {
   const tips = (sample) => scene.teeth.shown && sample.tip ? [sample.point, sample.tip] : [sample.point];
@@ -82,7 +112,8 @@ function describe({ path, t, curvature }) {
   const bend = curvature === null ? "curvature undefined"
     : curvature === 0 ? "curvature 0"
     : `curvature ${short(curvature)} /${unit}, radius ${short(1 / Math.abs(curvature))} ${unit}`;
-  return [path.name, kind.filter(Boolean).join(", "), bend, `path ${path.number} at t = ${short(t)}`];
+  return [`path ${path.number} at t = ${short(t)}`, named(path), kind.filter(Boolean).join(", "), bend]
+    .filter(Boolean);
 }
 
 function hover(place) {
@@ -105,8 +136,16 @@ function choose(path) {
   if (!path) return;
   state.chosen = path;
   byId("chosen").value = path.number;
-  byId("chosen-name").textContent = path.name;
+  byId("chosen-name").textContent = named(path);
+  slider.choose(path);
   redraw();
+}
+
+function chooseNumber(number) {
+  const path = scene.paths.find((each) => each.number === number);
+  const [low, high] = range(scene.paths.map((each) => each.number));
+  byId("chosen-name").textContent = `this plot has no such path; its lowest is ${low} and its highest ${high}`;
+  choose(path);
 }
 
 function goTo(joint) {
@@ -142,9 +181,9 @@ function start() {
     byId("comb-scale").textContent = `${scene.combScale}, times ${short(state.combFactor)}`;
     redraw();
   };
+  byId("slider").hidden = count === 0;
   byId("fit").onclick = fit;
-  byId("chosen").onchange = (event) =>
-    choose(scene.paths.find((path) => path.number === event.target.valueAsNumber));
+  byId("chosen").onchange = (event) => chooseNumber(event.target.valueAsNumber);
   byId("level").onchange = () => listJoints(scene, goTo);
   byId("chart").onpointermove = (event) => hover(chart.pick(event.offsetX));
   byId("chart").onpointerleave = () => hover(null);
