@@ -42,12 +42,11 @@ bool starts_with_stray(const Command& command, Words rest) {
     if (is_file(word)) refuse(command, "'" + word + "' is a file; read it with bzconvert first");
     if (next == nullptr || next->type == Type::text)
         refuse(command, is_not(word, "a curve or a shape", {Kind::object}));
-    if (takes_point(*next)) {
-        refuse(command, is_not(word, "a curve or a shape, nor a point or a finite number",
-                               {Kind::object, Kind::point, Kind::number}));
-    }
-    refuse(command,
-           is_not(word, "a curve or a shape, nor a finite number", {Kind::object, Kind::number}));
+    const std::string reason =
+        takes_point(*next) ? is_not(word, "a curve or a shape, nor a point",
+                                    {Kind::object, Kind::point, Kind::number})
+                           : is_not(word, "a curve or a shape", {Kind::object, Kind::number});
+    refuse(command, reason + "; as a value of " + objection(*next, word).value_or(next->name));
 }
 
 /// The objects of a command that takes a fixed number. A result's name may be an object already,

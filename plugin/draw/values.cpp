@@ -21,17 +21,6 @@ using commands::Type;
 constexpr std::string_view blanks = " \t\r\n";
 constexpr std::string_view separators = " \t\r\n,;[]{}";
 
-/// What the commands' own parser has against the text, if anything.
-std::optional<std::string> objection(const Parameter& parameter, const std::string& text) {
-    try {
-        commands::detail::checked({&parameter, 1}, {{parameter.name, text}}, Unit::millimetre);
-        if (parameter.name == "view") commands::detail::parse_view(text);
-        return std::nullopt;
-    } catch (const InvalidArgument& error) {
-        return error.what();
-    }
-}
-
 /// Whether the blank at `at` is inside an expression: "a - b" is one item, and "a -b" is two.
 bool is_beside_operator(std::string_view text, std::size_t at) {
     if (std::string_view("+-*/").find(text[text.find_last_not_of(blanks, at)]) != text.npos)
@@ -53,6 +42,19 @@ std::size_t item_length(std::string_view text) {
     return text.size();
 }
 
+/// The list with each item replaced. The separators stay, for the commands' parser to judge.
+template <class Replace>
+std::string with_items(std::string_view text, const Replace& replace) {
+    std::string result;
+    while (!text.empty()) {
+        const bool is_separator = separators.find(text.front()) != text.npos;
+        const std::string piece(text.substr(0, is_separator ? 1 : item_length(text)));
+        result += is_separator ? piece : replace(piece);
+        text.remove_prefix(piece.size());
+    }
+    return result;
+}
+
 /// Always with a decimal point, so that no comma beside it can be taken for one.
 std::string evaluated_text(std::string_view expression) {
     return fmt::format("{:#}", evaluate_expression(expression));
@@ -61,29 +63,23 @@ std::string evaluated_text(std::string_view expression) {
 std::string evaluated_item(const Parameter& parameter, const std::string& item) {
     const std::vector<double> point = point_named(item);
     if (takes_point(parameter) && !point.empty()) return fmt::format("{:#}", fmt::join(point, ","));
-    const bool is_plain =
-        parameter.type != Type::text && item.find('(') == item.npos && !objection(parameter, item);
+    const Parameter numbers{"", Type::numbers, "", ""};
+    const bool is_plain = item.find('(') == item.npos &&
+                          !objection(parameter.type == Type::text ? numbers : parameter, item);
     // A range of paths that runs backwards is a mistake, not a difference.
     const bool is_range =
         parameter.type == Type::integers && item.find_first_not_of("0123456789-") == item.npos;
     return is_plain || is_range ? item : evaluated_text(item);
 }
 
-/// The separators stay, for the commands' parser to judge.
 std::string evaluated_list(const Parameter& parameter, std::string_view text) {
     // "(x, y)", but not "(x + y) / 2".
     if (text.starts_with('(') && text.ends_with(')') && item_length(text) == text.size() &&
         !is_expression(text)) {
         text = text.substr(1, text.size() - 2);
     }
-    std::string result;
-    while (!text.empty()) {
-        const bool is_separator = separators.find(text.front()) != text.npos;
-        const std::string piece(text.substr(0, is_separator ? 1 : item_length(text)));
-        result += is_separator ? piece : evaluated_item(parameter, piece);
-        text.remove_prefix(piece.size());
-    }
-    return result;
+    return with_items(text,
+                      [&](const std::string& item) { return evaluated_item(parameter, item); });
 }
 
 /// A section is "z=10" or four numbers, and a face is a number or a word.
@@ -102,6 +98,16 @@ std::string evaluated_option(const Parameter& parameter, const std::string& text
 
 }  // namespace
 
+std::optional<std::string> objection(const Parameter& parameter, const std::string& text) {
+    try {
+        commands::detail::checked({&parameter, 1}, {{parameter.name, text}}, Unit::millimetre);
+        if (parameter.name == "view") commands::detail::parse_view(text);
+        return std::nullopt;
+    } catch (const InvalidArgument& error) {
+        return error.what();
+    }
+}
+
 bool takes_point(const Parameter& parameter) {
     return parameter.placeholder.starts_with("X,Y") || parameter.name == "view";
 }
@@ -112,6 +118,12 @@ std::string value_text(const Parameter& parameter, std::span<const std::string> 
         const bool may_be_number = parameter.type != Type::text || parameter.name == "face";
         const auto number = may_be_number ? number_named(word) : std::nullopt;
         text += (&word == words.data() ? "" : " ") + (number ? fmt::to_string(*number) : word);
+    }
+    if (parameter.type == Type::numbers) {
+        // In {0 0 m}, a variable m must not be taken for a unit.
+        text = with_items(text, [](const std::string& item) {
+            return leading_name(item) == item && number_named(item) ? evaluated_text(item) : item;
+        });
     }
     const std::optional<std::string> refused = objection(parameter, text);
     if (!refused) return parameter.type == Type::text ? evaluated_option(parameter, text) : text;

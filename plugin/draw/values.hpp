@@ -2,12 +2,16 @@
 
 #include <bezkit/commands.hpp>
 
+#include <optional>
 #include <span>
 #include <string>
 
 // A parameter's value from DRAW's words.
 
 namespace bezkit::draw {
+
+/// What the commands' own parser has against the text, if anything.
+std::optional<std::string> objection(const commands::Parameter& parameter, const std::string& text);
 
 /// Whether its value is a point or a direction.
 bool takes_point(const commands::Parameter& parameter);

@@ -107,10 +107,12 @@ std::string is_not(const std::string& word, std::string_view expected,
                    std::initializer_list<Kind> kinds) {
     if (const char* what = what_it_is(word))
         return fmt::format("'{}' is {}, not {}", word, what, expected);
-    for (const std::string& name : variable_names()) {
-        if (is_slip_for(word, name) &&
-            std::ranges::any_of(kinds, [&](Kind kind) { return is_of_kind(name, kind); }))
-            return fmt::format("'{}' is not {} (did you mean '{}'?)", word, expected, name);
+    const std::vector<std::string> names = variable_names();
+    for (const Kind kind : kinds) {
+        for (const std::string& name : names) {
+            if (is_slip_for(word, name) && is_of_kind(name, kind))
+                return fmt::format("'{}' is not {} (did you mean '{}'?)", word, expected, name);
+        }
     }
     return fmt::format("'{}' is not {}", word, expected);
 }

@@ -27,6 +27,9 @@ def test_expressions_stand_in_lists_and_may_be_negative(draw):
             bztransform moved s -move {*}$words
             near [point_of moved 0] {-0.7853981633974483 -2 2}
         }
+        dset m 3
+        bztransform moved s -move {0 0 m}
+        near [point_of moved 0] {0 0 3}
         circle ring 0 0 0 5
         bzoffset inner ring -r
         near [dict get [bzlength inner] length] [expr {6 * acos(-1)}] 1e-2
@@ -48,6 +51,7 @@ def test_expressions_in_a_section_a_face_and_a_view(draw, bezkit):
         bzplot c named.svg -view eye
         bzplot c computed.svg -view {0 -h 0}
         bzplot c top.svg -view top
+        refused {bzconvert r.json cone -section {0 0 1,5}} {*is not a plane*}
     """)
     for name, radius in [("cut.json", 5), ("base.json", 10)]:
         assert abs(bezkit.rows("bounds", name, "--total")[0]["max"][0] - radius) < 1e-6
@@ -67,8 +71,8 @@ def test_a_mistyped_value_is_never_zero(draw):
         refused {bzeval c -at {0,5 1,5}} {*ambiguous*}
         refused {bzeval c -at pi/8,,1} {*between two commas*}
         refused {bzinfo c d -path 1-0} {*-path*}
-        foreach text [list 2pi 2*pi) sqrt(2 pi/ pi^2 1/0 1/(1/0) sqrt(-1) 1e999*0 atan2(1) 0x10 {} \\
-                          nan*0 [string repeat - 100000]1] {
+        foreach text [list 2pi 2*pi) sqrt(2 pi/ pi^2 1/0 1/(1/0) sqrt(-1) 1e999*0 atan2(1) \\
+                          0x10 {} nan*0 [string repeat - 100000]1] {
             refused {bzextend r c -by $text} {bzextend: -by: *}
         }
         assert {![isdraw r]}
@@ -116,11 +120,13 @@ def test_a_mistyped_object_is_reported_as_that(draw):
         bzsplit left right c 0.5
         foreach call {{bzeval acrh 0.5} {bzeval c acrh 0.5} {bzsplit a b acrh 0.3}
                       {bzsplit left right acrh 0.3} {bzsplit a right b acrh 0.3 0.6}
-                      {bzblend r acrh d 2} {bzblend r c acrh 2} {bzblend r c acrh} {bzmatch r acrh dd}
+                      {bzblend r acrh d 2} {bzblend r c acrh 2} {bzblend r c acrh}
+                      {bzmatch r acrh dd}
                       {bzintersect c acrh} {bzdistance c -other acrh} {bzplot c acrh a.svg}
                       {bzroots c acrh x} {bzconvert r acrh} {bznearest c acrh 1 2}} {
             refused $call {*'acrh' is not a curve or a shape*(did you mean 'arch'?)*}
         }
+        refused {bzeval c tt} {*'tt' is not a curve or a shape; as a value of -at: 'tt' is not*}
         plane flat
         refused {bzlength flat} {*'flat' is a surface, not a curve or a shape*}
         refused {bzlength data/plate.step} {*is a file; read it with bzconvert*}

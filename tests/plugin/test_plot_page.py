@@ -232,7 +232,8 @@ def test_in_space_the_circle_lies_in_the_osculating_plane(show):
     velocity, binormal = np.array([3, 3, 2.25]), np.cross([3, 3, 2.25], [0, 6, 9])
     radius = np.linalg.norm(velocity)**3 / np.linalg.norm(binormal)
     assert page.reading(0.5) == (
-        f"point (1000001.5, 0.75, 0.375) mm; curvature {1 / radius:.4g} /mm, radius {radius:.4g} mm")
+        f"point (1000001.5, 0.75, 0.375) mm; "
+        f"curvature {1 / radius:.4g} /mm, radius {radius:.4g} mm")
     normal = np.cross(binormal, velocity)
     centre = [1.5, 0.75, 0.375] + radius * normal / np.linalg.norm(normal)
     circle = np.array(page.value("circleLine(slider.probe, 100)")) - centre
