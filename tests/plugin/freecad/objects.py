@@ -44,7 +44,8 @@ def test_a_saved_document_opens_and_recomputes(document, saved_file):
     saved, kinds = FreeCAD.openDocument(saved_file), list(saved_actions(saved_file))
     results = [saved.getObject(kind) for kind in kinds]
     assert [type(obj.Proxy).__name__ for obj in results] == kinds
-    assert not any("Touched" in obj.State for obj in results)
+    # A newer FreeCAD wants to recompute all shapes of an older one.
+    assert all(obj.State == saved.Cylinder.State for obj in results)
     as_saved = [place(obj) for obj in results]
     for obj in results:
         obj.touch()
