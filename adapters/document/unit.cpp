@@ -6,6 +6,9 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <vector>
+
+#include "text/suggestion.hpp"
 
 namespace bezkit {
 namespace {
@@ -47,7 +50,12 @@ Unit parse_unit(std::string_view text) {
             return static_cast<Unit>(i);
         }
     }
-    throw InvalidArgument(fmt::format("the unit '{}' is not um, mm, cm, m, in or ft", text));
+    std::vector<std::string_view> known;
+    for (const UnitFacts& own : units)
+        known.insert(known.end(), own.names.begin(), own.names.end());
+    std::erase(known, "");
+    throw InvalidArgument(fmt::format("the unit '{}' is not um, mm, cm, m, in or ft{}", text,
+                                      formats::detail::suggestion(text, known)));
 }
 
 }  // namespace bezkit

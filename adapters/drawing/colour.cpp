@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "text/ascii.hpp"
+#include "text/suggestion.hpp"
 
 namespace bezkit::formats::detail {
 namespace {
@@ -34,8 +35,8 @@ Colour parse_colour(std::string_view text) {
     constexpr std::string_view digits = "0123456789ABCDEF";
     if ((code.size() != 4 && code.size() != 7) || code[0] != '#' ||
         code.find_first_not_of(digits, 1) != std::string::npos) {
-        throw InvalidArgument(fmt::format("--stroke: '{}' is not #RGB, #RRGGBB or one of {}", text,
-                                          fmt::join(names, ", ")));
+        throw InvalidArgument(fmt::format("--stroke: '{}' is not #RGB, #RRGGBB or one of {}{}",
+                                          text, fmt::join(names, ", "), suggestion(text, names)));
     }
     const std::size_t width = code.size() / 3;
     Colour colour;

@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "document/faces.hpp"
+#include "document/path_numbers.hpp"
 #include "drawing/view.hpp"
 
 namespace bezkit::formats::detail {
@@ -39,10 +40,12 @@ Wireframe only(Wireframe all, const std::vector<std::size_t>& paths) {
     constexpr std::size_t left_out = -1;
     std::vector<std::size_t> renumbered(all.document.paths.size(), left_out);
     for (const std::size_t path : paths) {
-        if (path >= renumbered.size()) {
-            throw InvalidArgument(fmt::format(
-                "there is no path {}: the input has {}, counted from 0", path, renumbered.size()));
-        }
+        if (path < renumbered.size()) continue;
+        throw InvalidArgument(fmt::format(
+            "there is no path {}: the input has {}, counted from 0{}", path, renumbered.size(),
+            bezkit::detail::path_with_number_in_name(all.document, static_cast<long>(path))));
+    }
+    for (const std::size_t path : paths) {
         if (renumbered[path] != left_out) continue;
         renumbered[path] = kept.document.paths.size();
         kept.document.paths.push_back(std::move(all.document.paths[path]));

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
+#include "commands/notation.hpp"
 #include "commands/request.hpp"
-#include "commands/typed_text.hpp"
+#include "text/suggestion.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
@@ -16,17 +17,19 @@ long whole(double number) {
     return static_cast<long>(number);
 }
 
-Value as_type(Type type, const Value& value) {
+Value as_type(const Parameter& parameter, const Value& value, Unit unit) {
+    const Type type = parameter.type;
     const auto* text = std::get_if<std::string>(&value.data());
     if (type == Type::flag) return value.flag();
     if (type == Type::text) return value.text();
     if (type == Type::number || type == Type::integer) {
-        const double number = text != nullptr ? parse_number(*text) : value.number();
+        const double number =
+            text != nullptr ? parse_argument(parameter, *text, unit).front() : value.number();
         return type == Type::number ? Value(number) : Value(whole(number));
     }
     std::vector<double> numbers;
     if (text != nullptr) {
-        numbers = parse_numbers(*text);
+        numbers = parse_argument(parameter, *text, unit);
     } else {
         numbers = std::holds_alternative<Value::List>(value.data()) ? value.numbers()
                                                                     : std::vector{value.number()};
@@ -44,7 +47,7 @@ Value fallback(const Parameter& parameter, Unit unit) {
     if (parameter.type == Type::flag) return false;
     if (!parameter.fallback.is_defined()) return {};
     return parameter.is_length ? Value(parameter.fallback.number() / millimetres(unit))
-                               : as_type(parameter.type, parameter.fallback);
+                               : as_type(parameter, parameter.fallback, unit);
 }
 
 }  // namespace
@@ -55,14 +58,18 @@ Arguments checked(std::span<const Parameter> parameters, const Arguments& given,
         const auto found = given.find(parameter.name);
         try {
             result[parameter.name] = found == given.end() ? fallback(parameter, unit)
-                                                          : as_type(parameter.type, found->second);
+                                                          : as_type(parameter, found->second, unit);
         } catch (const InvalidArgument& error) {
             throw InvalidArgument(fmt::format("--{}: {}", parameter.name, error.what()));
         }
     }
     for (const auto& [name, value] : given) {
-        if (!result.contains(name))
-            throw InvalidArgument(fmt::format("--{}: no such argument", name));
+        if (result.contains(name)) continue;
+        std::vector<std::string_view> names;
+        names.reserve(parameters.size());
+        for (const Parameter& parameter : parameters) names.emplace_back(parameter.name);
+        throw InvalidArgument(fmt::format("--{}: no such argument{}", name,
+                                          formats::detail::suggestion(name, names)));
     }
     return result;
 }

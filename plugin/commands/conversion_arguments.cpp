@@ -1,16 +1,25 @@
 #include "commands/conversion_arguments.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include "commands/notation.hpp"
 #include "commands/typed_text.hpp"
 #include "document/arc_paths.hpp"
 #include "drawing/colour.hpp"
 #include "files/format_lists.hpp"
 #include "files/request_checks.hpp"
 #include "text/numbers.hpp"
+#include "text/suggestion.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
+
+using formats::detail::suggestion;
+
+/// Towards the viewer, in the order of `view_names`.
+constexpr std::array<Point3, view_names.size()> view_directions{
+    {{0, 0, 1}, {0, 0, -1}, {0, -1, 0}, {0, 1, 0}, {-1, 0, 0}, {1, 0, 0}, {1, -1, 1}}};
 
 std::size_t index_from(const Value& value, std::string_view name) {
     if (value.integer() < 0) {
@@ -21,9 +30,11 @@ std::size_t index_from(const Value& value, std::string_view name) {
 
 /// Reads a direction, and what follows it, from text that may be anything.
 std::vector<double> direction_and_rest(std::string_view text, std::size_t count,
-                                       const std::string& complaint) {
+                                       const std::string& complaint, Unit unit = Unit::millimetre) {
     try {
-        std::vector<double> values = parse_numbers(text);
+        std::vector<double> values;
+        for (const std::string& word : list_items(text))
+            values.push_back(values.size() < 3 ? parse_number(word) : parse_length(word, unit));
         if (values.size() == count && norm(Point3{values[0], values[1], values[2]}) > 0)
             return values;
     } catch (const InvalidArgument&) {
@@ -32,21 +43,22 @@ std::vector<double> direction_and_rest(std::string_view text, std::size_t count,
     throw InvalidArgument(complaint);
 }
 
-formats::Plane parse_plane(const std::string& text) {
+formats::Plane parse_plane(const std::string& text, Unit unit) {
     const std::size_t axis = std::string_view("xyzXYZ").find(text.substr(0, 1));
     const bool by_axis = text.size() > 2 && text[1] == '=' && axis != std::string_view::npos;
     const std::array normals{"1,0,0,", "0,1,0,", "0,0,1,"};
     const auto values = direction_and_rest(
         by_axis ? normals.at(axis % 3) + text.substr(2) : text, 4,
-        fmt::format("--section: '{}' is not a plane such as z=10 or NX,NY,NZ,OFFSET", text));
+        fmt::format("--section: '{}' is not a plane such as z=10 or NX,NY,NZ,OFFSET", text), unit);
     return {{values[0], values[1], values[2]}, values[3]};
 }
 
 std::size_t parse_face(const std::string& text) {
     const double number = formats::detail::to_number(text).value_or(-1);
     if (number < 0 || number > 1e9 || number != std::floor(number)) {
-        throw InvalidArgument(fmt::format(
-            "--face: '{}' is neither a face's number, counted from 0, nor 'largest'", text));
+        throw InvalidArgument(
+            fmt::format("--face: '{}' is neither a face's number, counted from 0, nor 'largest'{}",
+                        text, suggestion(text, {"largest"})));
     }
     return static_cast<std::size_t>(number);
 }
@@ -63,12 +75,19 @@ double positive(const Arguments& arguments, const std::string& name) {
     return value;
 }
 
+std::string view_help() {
+    return fmt::format("{}, or X,Y,Z towards the viewer", fmt::join(view_names, ", "));
+}
+
 Point3 parse_view(const std::string& text) {
-    if (text == "top") return {0, 0, 1};
-    if (text == "front") return {0, -1, 0};
-    if (text == "right") return {1, 0, 0};
-    const auto values = direction_and_rest(
-        text, 3, fmt::format("--view: '{}' is not top, front, right or a direction X,Y,Z", text));
+    for (std::size_t i = 0; i < view_names.size(); ++i) {
+        if (text == view_names[i]) return view_directions[i];
+    }
+    const auto values =
+        direction_and_rest(text, 3,
+                           fmt::format("--view: '{}' is not {} or a direction X,Y,Z{}", text,
+                                       fmt::join(view_names, ", "),
+                                       suggestion(text, {view_names.begin(), view_names.end()})));
     return {values[0], values[1], values[2]};
 }
 
@@ -119,17 +138,16 @@ void set_picking(formats::ConvertOptions& options, const Arguments& arguments) {
         if (!options.largest_face) options.face = parse_face(face.text());
     }
     if (const Value& plane = arguments.at("section"); plane.is_defined()) {
-        options.section = parse_plane(plane.text());
+        options.section = parse_plane(plane.text(), options.read.unit);
     }
 }
 
 std::vector<Parameter> drawing_parameters() {
     return {
-        {"view", Type::text, "VIEW",
-         for_drawings("top, front, right, or X,Y,Z towards the viewer")},
+        {"view", Type::text, "VIEW", for_drawings(view_help())},
         {"holes-first", Type::flag, "", for_drawings("each loop after all that lies within it")},
         {"stroke", Type::text, "COLOUR", for_drawings("the lines' colour, such as red or #ff8000")},
-        {"stroke-width", Type::number, "W", for_drawings("the lines' width")},
+        as_length({"stroke-width", Type::number, "W", for_drawings("the lines' width")}),
     };
 }
 

@@ -2,6 +2,9 @@
 
 #include <bezkit/formats.hpp>
 
+#include <array>
+#include <string_view>
+
 #include "commands/request.hpp"
 
 // The parameters of conversions, and the options that their checked arguments stand for.
@@ -40,6 +43,12 @@ formats::ConvertOptions file_options(const Arguments& given);
 
 /// A number argument that must be positive.
 double positive(const Arguments& arguments, const std::string& name);
+
+inline constexpr std::array<std::string_view, 7> view_names{"top",  "bottom", "front", "back",
+                                                            "left", "right",  "iso"};
+
+/// What "view" takes.
+std::string view_help();
 
 /// The direction towards the viewer, from a view's name or from X,Y,Z.
 Point3 parse_view(const std::string& text);

@@ -18,4 +18,7 @@ std::vector<Command> region_commands();
 std::vector<Command> plotting_commands();
 std::vector<Command> comparison_commands();
 
+/// The heading that a command of the table stands under in help: "Measuring".
+std::string_view topic_of(const Command& command);
+
 }  // namespace bezkit::commands::detail

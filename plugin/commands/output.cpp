@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "commands/conversion_arguments.hpp"
+#include "commands/notation.hpp"
 #include "document/idle_options.hpp"
 #include "files/convert.hpp"
 #include "files/format_lists.hpp"
@@ -20,9 +21,10 @@ bool declares(const Command& command, std::string_view name) {
 }
 
 std::vector<Parameter> all_output_parameters() {
-    std::vector<Parameter> all{arcs_parameter(),
-                               {"tolerance", Type::number, "T",
-                                "How far arcs, or the curves of an output file, may deviate"}};
+    std::vector<Parameter> all{
+        arcs_parameter(),
+        as_length({"tolerance", Type::number, "T",
+                   "How far arcs, or the curves of an output file, may deviate"})};
     for (Parameter& own : drawing_parameters()) all.push_back(std::move(own));
     return all;
 }

@@ -62,6 +62,10 @@ std::string to_json(const Value& value) {
     return show(value, Style::json);
 }
 
+std::string to_cell(const Value& value) {
+    return show(value, Style::table);
+}
+
 void print_json(const std::vector<Row>& rows, const Printer& print) {
     std::string text = "{\"results\": [";
     for (const Row& row : rows) {

@@ -17,6 +17,9 @@ std::vector<std::string> columns_of(const std::vector<Row>& rows);
 
 std::string to_json(const Value& value);
 
+/// As `print_table` shows it.
+std::string to_cell(const Value& value);
+
 /// {"results": [ROW, ...]}, a row a line, with numbers that read back to the same double.
 void print_json(const std::vector<Row>& rows, const Printer& print);
 

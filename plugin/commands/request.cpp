@@ -5,7 +5,9 @@
 
 #include <numeric>
 
+#include "commands/notation.hpp"
 #include "document/path_errors.hpp"
+#include "document/path_numbers.hpp"
 #include "document/result_limits.hpp"
 
 namespace bezkit::commands::detail {
@@ -24,8 +26,9 @@ Request::Request(const Command& command, const Document& input, const Arguments&
     }
     for (const Value& item : (*this)["path"].list()) {
         if (item.integer() < 0 || item.integer() >= count) {
-            throw InvalidArgument(fmt::format("--path: there is no path {}; the input has 0 to {}",
-                                              item.integer(), count - 1));
+            throw InvalidArgument(fmt::format(
+                "--path: there is no path {}; the input has 0 to {}{}", item.integer(), count - 1,
+                bezkit::detail::path_with_number_in_name(input, item.integer())));
         }
         selection_.push_back(item.integer());
     }
@@ -67,6 +70,13 @@ const Value& Request::operator[](std::string_view name) const {
     return found->second;
 }
 
+std::string_view Request::typed(std::string_view name) const {
+    const auto found = given_.find(name);
+    const auto* text =
+        found == given_.end() ? nullptr : std::get_if<std::string>(&found->second.data());
+    return text != nullptr ? std::string_view(*text) : std::string_view();
+}
+
 Interval Request::interval(const std::string& name) const {
     const std::vector<double> ends = numbers(arguments_, name, 2, 2);
     if (ends[0] >= ends[1]) {
@@ -91,8 +101,8 @@ void Request::for_each(const std::function<void(std::size_t)>& work) const {
 }
 
 Parameter chaining_gap_parameter() {
-    return {"gap", Type::number, "G",
-            "Ends this close meet; by default 0.001 mm, and less for tiny curves"};
+    return as_length({"gap", Type::number, "G",
+                      "Ends this close meet; by default 0.001 mm, and less for tiny curves"});
 }
 
 double chaining_gap(const Request& request, double fallback) {

@@ -38,6 +38,8 @@ public:
     bool has(std::string_view name) const { return is_given((*this)[name]); }
     /// Whether the caller named the argument, which `has` cannot tell of one with a fallback.
     bool names(std::string_view name) const { return given_.contains(name); }
+    /// The argument as the caller wrote it. Empty if it was not given as text.
+    std::string_view typed(std::string_view name) const;
     int integer(std::string_view name) const { return static_cast<int>((*this)[name].integer()); }
     /// A list argument of two ascending numbers.
     Interval interval(const std::string& name) const;

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "commands/notation.hpp"
 #include "commands/operations.hpp"
 #include "document/faces.hpp"
 #include "occt/exceptions.hpp"
@@ -7,21 +8,37 @@
 namespace bezkit::commands {
 namespace {
 
-std::vector<Command> declared_commands() {
+struct Declared {
+    std::vector<Command> commands;
+    std::map<std::string, std::string_view> topics;
+};
+
+Declared declare_commands() {
     using namespace detail;
-    std::vector<Command> all;
-    for (const auto group :
-         {conversion_commands, editing_commands, fitting_commands, arranging_commands,
-          inspection_commands, face_commands, measuring_commands, joining_commands, region_commands,
-          plotting_commands, comparison_commands}) {
+    constexpr std::pair<std::string_view, std::vector<Command> (*)()> groups[]{
+        {"Converting", conversion_commands}, {"Editing", editing_commands},
+        {"Fitting", fitting_commands},       {"Arranging", arranging_commands},
+        {"Inspecting", inspection_commands}, {"Inspecting", face_commands},
+        {"Measuring", measuring_commands},   {"Continuity", joining_commands},
+        {"Regions", region_commands},        {"Plotting", plotting_commands},
+        {"OpenCASCADE", comparison_commands}};
+    const Parameter path = with_notation(
+        Notation::ranges,
+        {"path", Type::integers, "N,...",
+         "Only these paths, as 0,3-7: the numbers that info lists, not those in their names"});
+    Declared all;
+    for (const auto& [topic, group] : groups) {
         for (Command& command : group()) {
-            if (command.takes != Takes::nothing) {
-                command.parameters.push_back(
-                    {"path", Type::integers, "N,...", "Only these paths, counted from 0"});
-            }
-            all.push_back(std::move(command));
+            if (command.takes != Takes::nothing) command.parameters.push_back(path);
+            all.topics[command.name] = topic;
+            all.commands.push_back(std::move(command));
         }
     }
+    return all;
+}
+
+const Declared& declared() {
+    static const Declared all = declare_commands();
     return all;
 }
 
@@ -44,8 +61,11 @@ void note_approximations(const detail::Request& request, Result& result) {
 }  // namespace
 
 std::span<const Command> table() {
-    static const std::vector<Command> commands = declared_commands();
-    return commands;
+    return declared().commands;
+}
+
+std::string_view detail::topic_of(const Command& command) {
+    return declared().topics.at(command.name);
 }
 
 const Command& find(std::string_view name) {

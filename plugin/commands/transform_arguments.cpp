@@ -1,9 +1,8 @@
 #include "commands/transform_arguments.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
+#include "commands/notation.hpp"
 #include "commands/request.hpp"
 
 namespace bezkit::commands::detail {
@@ -16,10 +15,8 @@ Affine scaling(const Point3& factors) {
 }
 
 Affine mirroring(const std::string& axis) {
-    if (axis != "x" && axis != "y" && axis != "z")
-        throw InvalidArgument(fmt::format("--mirror: '{}' is not x, y or z", axis));
     Point3 factors{1, 1, 1};
-    factors[axis[0] - 'x'] = -1;
+    factors[choice("mirror", axis, {"x", "y", "z"})] = -1;
     return scaling(factors);
 }
 
@@ -50,8 +47,9 @@ std::vector<Parameter> transform_parameters() {
             {"scale", Type::numbers, "S[,SY[,SZ]]", "One factor, or one for each axis"},
             {"rotate", Type::number, "DEG", "Degrees, counter-clockwise about the axis"},
             {"axis", Type::numbers, "X,Y,Z", "The direction of that axis", "0,0,1"},
-            {"about", Type::numbers, "X,Y[,Z]", "The point that these three leave in place", "0,0"},
-            {"move", Type::numbers, "X,Y[,Z]", "The shift that comes last"}};
+            as_length({"about", Type::numbers, "X,Y[,Z]",
+                       "The point that these three leave in place", "0,0"}),
+            as_length({"move", Type::numbers, "X,Y[,Z]", "The shift that comes last"})};
 }
 
 Affine transform_map(const Arguments& arguments) {

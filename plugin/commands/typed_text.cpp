@@ -21,24 +21,6 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
     return text;
 }
 
-/// Undoes what word processors and web pages do to minus signs and spaces.
-std::string plain(std::string_view typed) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 9> stand_ins{{
-        {"\u2212", "-"},
-        {"\u2013", "-"},
-        {"\u00a0", " "},
-        {"\u202f", " "},
-        {"\u2009", " "},
-        {"\ufeff", ""},
-        {"\uff0c", ","},
-        {"\t", " "},
-        {"\r", "\n"},
-    }};
-    std::string text(typed);
-    for (const auto& [from, to] : stand_ins) text = replaced(std::move(text), from, to);
-    return text;
-}
-
 /// The pieces between any of `separators` that hold more than spaces and commas, without those.
 Words cut(std::string_view text, std::string_view separators) {
     Words pieces;
@@ -107,8 +89,26 @@ Words points_of_only_row(const std::string& row) {
 
 }  // namespace
 
+std::string plain_text(std::string_view typed) {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 10> stand_ins{{
+        {"\u2212", "-"},
+        {"\u2013", "-"},
+        {"\u00a0", " "},
+        {"\u202f", " "},
+        {"\u2009", " "},
+        {"\ufeff", ""},
+        {"\uff0c", ","},
+        {"\u03bc", "\u00b5"},
+        {"\t", " "},
+        {"\r", "\n"},
+    }};
+    std::string text(typed);
+    for (const auto& [from, to] : stand_ins) text = replaced(std::move(text), from, to);
+    return text;
+}
+
 double parse_number(std::string_view text) {
-    std::string word = plain(text);
+    std::string word = plain_text(text);
     word.erase(0, word.find_first_not_of(" \n"));
     word.erase(word.find_last_not_of(" \n") + 1);
     const char* end = word.data() + word.size();
@@ -128,8 +128,8 @@ double parse_number(std::string_view text) {
     return value;
 }
 
-std::vector<double> parse_numbers(std::string_view text) {
-    const std::string list = plain(text);
+std::vector<std::string> list_items(std::string_view text) {
+    const std::string list = plain_text(text);
     if (list.find(',') != std::string::npos && list.find('.') == std::string::npos &&
         (cut(list, ";").size() > 1 || comma_groups(list).size() > 1)) {
         refuse_decimal_comma(text);
@@ -137,13 +137,17 @@ std::vector<double> parse_numbers(std::string_view text) {
     if (list.find(",,") != std::string::npos) {
         throw InvalidArgument(fmt::format("'{}' lacks a number between two commas", text));
     }
+    return cut(list, ", ;\n()[]{}");
+}
+
+std::vector<double> parse_numbers(std::string_view text) {
     std::vector<double> numbers;
-    for (const std::string& word : cut(list, ", ;\n()[]{}")) numbers.push_back(parse_number(word));
+    for (const std::string& word : list_items(text)) numbers.push_back(parse_number(word));
     return numbers;
 }
 
 std::vector<std::vector<double>> parse_points(std::string_view text) {
-    const std::string typed = plain(text);
+    const std::string typed = plain_text(text);
     const bool has_decimal_points = typed.find('.') != std::string::npos;
     const bool is_table = is_semicolon_table(cut(typed, "\n"));
     const Words rows = cut(typed, is_table ? "\n" : ";\n()[]{}");

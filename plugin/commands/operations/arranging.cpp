@@ -4,6 +4,9 @@
 
 #include <fmt/format.h>
 
+#include <array>
+
+#include "commands/notation.hpp"
 #include "commands/operations.hpp"
 #include "commands/transform_arguments.hpp"
 #include "document/loose_paths.hpp"
@@ -27,18 +30,15 @@ Result run_join(const Request& request) {
 }
 
 Extension extension_named(const std::string& name) {
-    if (name == "smooth") return Extension::smooth;
-    if (name == "arc") return Extension::arc;
-    if (name == "line") return Extension::line;
-    throw InvalidArgument(fmt::format("--shape: '{}' is not smooth, arc or line", name));
+    constexpr std::array shapes{Extension::smooth, Extension::arc, Extension::line};
+    return shapes.at(choice("shape", name, {"smooth", "arc", "line"}));
 }
 
 Result run_extend(const Request& request) {
     const double length = request["by"].number();
     if (length <= 0) throw InvalidArgument("--by: must be positive; trim makes a path shorter");
     const std::string& side = request["side"].text();
-    if (side != "start" && side != "end" && side != "both")
-        throw InvalidArgument(fmt::format("--side: '{}' is not start, end or both", side));
+    choice("side", side, {"start", "end", "both"});
     const Extension shape = extension_named(request["shape"].text());
     Result result;
     std::size_t closed = 0;
@@ -87,7 +87,8 @@ std::vector<Command> arranging_commands() {
          .description =
              "The path itself and its parameters stay. By default it goes on as its last "
              "segment's formula does, so a line stays a line and a circle a circle.",
-         .parameters = {{"by", Type::number, "L", "The length to add at a side", {}, true},
+         .parameters = {as_length(
+                            {"by", Type::number, "L", "The length to add at a side", {}, true}),
                         {"side", Type::text, "SIDE", "start, end or both", "end"},
                         {"shape", Type::text, "SHAPE", "smooth, arc (osculating) or line (tangent)",
                          "smooth"}},

@@ -6,6 +6,7 @@
 #include <random>
 
 #include "commands/compare/numbers.hpp"
+#include "commands/notation.hpp"
 #include "commands/operations.hpp"
 #include "document/idle_options.hpp"
 #include "drawing/contours.hpp"
@@ -137,8 +138,9 @@ std::vector<Command> comparison_commands() {
              "fails only if bezkit's own error passes the tolerance.",
          .takes = Takes::optional_paths,
          .gives = Gives::rows,
-         .parameters = {{"degrees", Type::integers, "N,...",
-                         "Of the random curves; by default 3,10,25"},
+         .parameters = {with_notation(Notation::ranges,
+                                      {"degrees", Type::integers, "N,...",
+                                       "Of the random curves; by default 3,10,25"}),
                         {"count", Type::integer, "N", "Random curves of each degree", 100},
                         {"rational", Type::flag, "", "Give the random curves weights"},
                         {"seed", Type::integer, "N", "For the curves and the parameters", 1},

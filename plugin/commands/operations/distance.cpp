@@ -11,6 +11,8 @@
 #include <string>
 #include <vector>
 
+#include "commands/notation.hpp"
+
 namespace bezkit::commands::detail {
 namespace {
 
@@ -100,8 +102,8 @@ Command distance_command() {
                 "attained at the places given, and its error is a bound.",
             .takes = Takes::paths_and_other,
             .gives = Gives::rows,
-            .parameters = {{"tolerance", Type::number, "D",
-                            "The error allowed (default: 1e-12 of the size)"}},
+            .parameters = {as_length({"tolerance", Type::number, "D",
+                                      "The error allowed (default: 1e-12 of the size)"})},
             .example = "bezkit distance --curve \"0,1 1,3 3,3 4,1\" --curve \"0,0 4,0\"",
             .draw_example = "bzdistance c d",
             .implementation = run_distance,

@@ -7,6 +7,7 @@
 
 #include <numbers>
 
+#include "commands/notation.hpp"
 #include "commands/operations.hpp"
 #include "document/result_limits.hpp"
 
@@ -223,9 +224,9 @@ std::vector<Command> editing_commands() {
          .summary = "Make an exact circle, ellipse or arc",
          .description = "Rational quadratics in a plane of constant z, over the angles in radians.",
          .takes = Takes::nothing,
-         .parameters = {{"radius", Type::numbers, "R[,RY]",
-                         "The radius, or the half-axes in x and y", 1},
-                        {"centre", Type::numbers, "X,Y[,Z]", "The centre", "0,0"},
+         .parameters = {as_length({"radius", Type::numbers, "R[,RY]",
+                                   "The radius, or the half-axes in x and y", 1}),
+                        as_length({"centre", Type::numbers, "X,Y[,Z]", "The centre", "0,0"}),
                         {"angles", Type::numbers, "A,B", "From and to, in degrees from the x axis",
                          "0,360"}},
          .positional = {"radius"},

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "commands/notation.hpp"
 #include "commands/operations.hpp"
 #include "document/idle_options.hpp"
 #include "document/result_limits.hpp"
@@ -179,7 +180,9 @@ std::vector<Command> inspection_commands() {
     return {
         {.name = "info",
          .summary = "List the paths",
-         .description = "A row for each path, with the highest degree of its segments.",
+         .description = "A row for each path, with the highest degree of its segments. The column "
+                        "path has the number that --path takes. A number in a name, as in \"edge "
+                        "975\", is the model's own.",
          .gives = Gives::rows,
          .parameters = {{"poles", Type::flag, "", "Add each segment's degree, points and weights"}},
          .example = "bezkit info data/bracket.step",
@@ -191,8 +194,8 @@ std::vector<Command> inspection_commands() {
          .description = "Derivatives are by the path's parameter; at a joint, the later segment's.",
          .gives = Gives::rows,
          .parameters = {{"at", Type::numbers, "T,...", "The parameters"},
-                        {"x", Type::numbers, "X,...",
-                         "Instead, every place that has one of these x"},
+                        as_length({"x", Type::numbers, "X,...",
+                                   "Instead, every place that has one of these x"}),
                         {"order", Type::integer, "M", "The highest derivative", 0},
                         relative_parameter()},
          .positional = {"at"},
@@ -218,7 +221,7 @@ std::vector<Command> inspection_commands() {
                         "row, from t to t_end.",
          .gives = Gives::rows,
          .parameters = {{"axis", Type::text, "x|y|z", "The coordinate; by default the last"},
-                        {"value", Type::number, "V", "Its value", 0}},
+                        as_length({"value", Type::number, "V", "Its value", 0})},
          .positional = {"axis", "value"},
          .example = "bezkit roots --curve \"0,0 1,2 3,2 4,0\" --value 1",
          .draw_example = "bzroots c y 1",

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "commands/notation.hpp"
 #include "commands/operations/meeting_count.hpp"
 
 namespace bezkit::commands::detail {
@@ -153,21 +154,22 @@ Result run_intersect(const Request& request) {
 }  // namespace
 
 Command intersect_command() {
-    return {
-        .name = "intersect",
-        .summary = "Find where paths cross, touch or overlap",
-        .description =
-            "Each meeting once: of each path with itself and with the others, or with "
-            "a second input, of each path of the first with each of the second.",
-        .takes = Takes::paths_and_other,
-        .gives = Gives::rows,
-        .parameters = {{"tolerance", Type::number, "D",
-                        "Paths this close meet (default: rounding in the plane, 1e-6 mm in space)"},
-                       {"skip-ends", Type::flag, "",
-                        "Leave out places where both paths end, such as a solid's vertices"}},
-        .example = "bezkit intersect --curve \"0,0 3,2 -1,2 2,0\"",
-        .draw_example = "bzintersect c d",
-        .implementation = run_intersect};
+    return {.name = "intersect",
+            .summary = "Find where paths cross, touch or overlap",
+            .description =
+                "Each meeting once: of each path with itself and with the others, or with "
+                "a second input, of each path of the first with each of the second.",
+            .takes = Takes::paths_and_other,
+            .gives = Gives::rows,
+            .parameters =
+                {as_length(
+                     {"tolerance", Type::number, "D",
+                      "Paths this close meet (default: rounding in the plane, 1e-6 mm in space)"}),
+                 {"skip-ends", Type::flag, "",
+                  "Leave out places where both paths end, such as a solid's vertices"}},
+            .example = "bezkit intersect --curve \"0,0 3,2 -1,2 2,0\"",
+            .draw_example = "bzintersect c d",
+            .implementation = run_intersect};
 }
 
 }  // namespace bezkit::commands::detail

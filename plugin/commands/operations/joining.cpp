@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "commands/notation.hpp"
 #include "commands/operations.hpp"
 
 namespace bezkit::commands::detail {
@@ -125,13 +126,22 @@ void warn_unless_smooth(Result& result, const Path<Dim>& neighbour, End end, con
         level_name('G', level), order));
 }
 
+bool is_parametric(const Request& request) {
+    const std::string_view order = request.typed("order");
+    if (request.has("parametric") && order.find_first_of("Gg") != std::string_view::npos) {
+        throw InvalidArgument(
+            fmt::format("--order: '{}' is geometric, so it cannot go with --parametric", order));
+    }
+    return request.has("parametric") || order.find_first_of("Cc") != std::string_view::npos;
+}
+
 Result run_match(const Request& request) {
+    const bool parametric = is_parametric(request);
     Result result;
     with_two_paths(request, [&](const auto& first, const auto& second) {
-        auto [path, moved] =
-            match(first, second, request.integer("order"),
-                  request.has("parametric") ? Smoothness::parametric : Smoothness::geometric);
-        if (!request.has("parametric")) {
+        auto [path, moved] = match(first, second, request.integer("order"),
+                                   parametric ? Smoothness::parametric : Smoothness::geometric);
+        if (!parametric) {
             warn_unless_smooth(result, first, End::end, path.segments().front(), End::start,
                                request.integer("order"));
         }
@@ -143,7 +153,9 @@ Result run_match(const Request& request) {
         if (moved > bezkit::detail::modest_movement(first, second)) {
             result.notes.push_back(fmt::format(
                 "warning: that is more than the size of its first segment; try a lower --order{}",
-                request.has("parametric") ? ", or no --parametric" : ""));
+                request.has("parametric") ? ", or no --parametric"
+                : parametric              ? ", or G in place of C"
+                                          : ""));
         }
     });
     return result;
@@ -156,11 +168,7 @@ std::array<double, 2> for_both_ends(const Request& request, const std::string& n
 }
 
 End side(const Request& request, const std::string& name) {
-    const std::string& text = request[name].text();
-    if (text != "start" && text != "end") {
-        throw InvalidArgument(fmt::format("--{}: '{}' is not start or end", name, text));
-    }
-    return text == "start" ? End::start : End::end;
+    return choice(name, request[name].text(), {"start", "end"}) == 0 ? End::start : End::end;
 }
 
 Result run_blend(const Request& request) {
@@ -188,12 +196,15 @@ Result run_blend(const Request& request) {
 std::vector<Parameter> check_parameters() {
     const JointTolerances usual;
     return {
-        {"order", Type::integer, "N", "The highest order to examine", 3},
+        with_notation(
+            Notation::level,
+            {"order", Type::integer, "N",
+             "The highest order to examine, of both kinds: 2, G2 and C2 are the same", 3}),
         {"require", Type::text, "LEVEL",
          "Fail unless every joint has this level, such as G2 or C1"},
         {"corner-angle", Type::number, "RAD", "Leave out corners that turn by more than this"},
-        {"gap", Type::number, "G",
-         "The gap allowed for G0 (default: 0.001 mm, at most 0.1% of the model)"},
+        as_length({"gap", Type::number, "G",
+                   "The gap allowed for G0 (default: 0.001 mm, at most 0.1% of the model)"}),
         {"angle", Type::number, "RAD", "The angle allowed for G1", usual.angle},
         {"curvature", Type::number, "SHARE", "How far curvature vectors may differ",
          usual.curvature},
@@ -223,7 +234,10 @@ std::vector<Command> joining_commands() {
          .summary = "Move the start of a path to continue another smoothly",
          .description = "Gives both paths. The fewest control points of the second move, and its "
                         "far end stays; it is elevated first if it must be.",
-         .parameters = {{"order", Type::integer, "K", "The order of continuity", 2},
+         .parameters = {with_notation(
+                            Notation::level,
+                            {"order", Type::integer, "K",
+                             "The order of continuity: 2 or G2, or C2 for parametric", 2}),
                         {"parametric", Type::flag, "", "C^K instead of G^K"}},
          .positional = {"order"},
          .example =
@@ -234,7 +248,9 @@ std::vector<Command> joining_commands() {
         {.name = "blend",
          .summary = "Bridge two paths smoothly",
          .description = "One polynomial segment, whose degree is the sum of both orders and 1.",
-         .parameters = {{"order", Type::integers, "K[,K]", "G^K at both ends, or at each", 2},
+         .parameters = {with_notation(Notation::geometric_level,
+                                      {"order", Type::integers, "K[,K]",
+                                       "G^K at both ends, or at each, as 2 or G2", 2}),
                         {"tension", Type::numbers, "T[,T]",
                          "Above 1, follow the neighbours for longer", 1},
                         {"from", Type::text, "start|end", "Where to leave the first path", "end"},

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "commands/notation.hpp"
 #include "commands/operations.hpp"
 #include "commands/operations/distance.hpp"
 #include "commands/operations/intersecting.hpp"
@@ -125,8 +126,10 @@ std::vector<Command> measuring_commands() {
              "From the start of each path. By spacing, the end comes only if the spacing fits.",
          .gives = Gives::rows,
          .parameters = {{"count", Type::integer, "N", "N equal parts, which is N + 1 places"},
-                        {"spacing", Type::number, "S", "Instead, a place after every S of length"},
-                        {"lengths", Type::numbers, "S,...", "Instead, the places at these lengths"},
+                        as_length({"spacing", Type::number, "S",
+                                   "Instead, a place after every S of length"}),
+                        as_length({"lengths", Type::numbers, "S,...",
+                                   "Instead, the places at these lengths"}),
                         tolerance},
          .positional = {"count"},
          .example = "bezkit divide --curve \"0,0 1,2 3,2 4,0\" --count 4",
@@ -137,8 +140,9 @@ std::vector<Command> measuring_commands() {
          .description = "The global minimum, ends included; of equally near places, the first. A "
                         "missing z is 0, for the point and for plane paths.",
          .gives = Gives::rows,
-         .parameters = {{"point", Type::numbers, "X,Y[,Z]", "The point to measure from", {}, true},
-                        {"closest", Type::flag, "", "Only the row of the closest path"}},
+         .parameters =
+             {as_length({"point", Type::numbers, "X,Y[,Z]", "The point to measure from", {}, true}),
+              {"closest", Type::flag, "", "Only the row of the closest path"}},
          .positional = {"point"},
          .example = "bezkit nearest --curve \"0,0 1,2 3,2 4,0\" --point 2,-10",
          .draw_example = "bznearest c 2 5 0",

@@ -10,6 +10,7 @@
 #include "commands/conversion_arguments.hpp"
 #include "commands/operations.hpp"
 #include "document/idle_options.hpp"
+#include "text/suggestion.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
@@ -36,7 +37,14 @@ std::set<plot::Layer> parse_layers(const std::string& text) {
     boost::split(names, text, boost::is_any_of(", "));
     std::set<plot::Layer> layers;
     for (const std::string& name : names) {
-        if (!name.empty() && name != "curves") layers.insert(plot::parse_layer(name));
+        try {
+            if (!name.empty() && name != "curves") layers.insert(plot::parse_layer(name));
+        } catch (const InvalidArgument& error) {
+            throw InvalidArgument(error.what() +
+                                  formats::detail::suggestion(
+                                      name, {"curves", "polygons", "weights", "combs", "joints",
+                                             "features", "construction", "circle", "hodograph"}));
+        }
     }
     return layers;
 }
@@ -91,7 +99,7 @@ Command plot_command() {
              {"layers", Type::text, "NAME,...",
               "What to draw: curves, polygons, weights, combs, joints, features, and with --at "
               "construction, circle, hodograph"},
-             {"view", Type::text, "VIEW", "top, front, right, or X,Y,Z towards the viewer"},
+             {"view", Type::text, "VIEW", view_help()},
              {"at", Type::number, "T",
               "Show the de Casteljau construction, the osculating circle and the hodograph here"},
              relative_parameter(),

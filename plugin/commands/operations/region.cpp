@@ -5,7 +5,10 @@
 
 #include <fmt/format.h>
 
+#include <array>
+
 #include "commands/flat_input.hpp"
+#include "commands/notation.hpp"
 #include "commands/operations.hpp"
 #include "commands/request.hpp"
 #include "text/numbers.hpp"
@@ -18,10 +21,9 @@ using formats::detail::counted;
 using formats::detail::Sheet;
 
 Corners corners_named(const std::string& name) {
-    if (name == "round") return Corners::round;
-    if (name == "mitre" || name == "miter") return Corners::mitre;
-    if (name == "bevel") return Corners::bevel;
-    throw InvalidArgument(fmt::format("--corners: '{}' is not round, mitre or bevel", name));
+    if (name == "miter") return Corners::mitre;
+    constexpr std::array styles{Corners::round, Corners::mitre, Corners::bevel};
+    return styles.at(choice("corners", name, {"round", "mitre", "bevel"}));
 }
 
 std::string count_of_contours(std::size_t closed, std::size_t all) {
@@ -147,12 +149,17 @@ std::vector<Command> region_commands() {
              "Closed loops are one region, with holes by nesting. What comes too near is trimmed "
              "away, so parts may split, merge or vanish. Lines and circles stay exact, other "
              "curves become cubics, and each path's deviation is a bound.",
-         .parameters =
-             {{"distance", Type::number, "D", "Negative shrinks, or moves to the left", {}, true},
-              {"corners", Type::text, "STYLE", "round, mitre (cut off at 10 D) or bevel", "round"},
-              {"tolerance", Type::number, "T", "How far the distance may be missed",
-               default_tolerance, false, true},
-              chaining_gap_parameter()},
+         .parameters = {as_length({"distance",
+                                   Type::number,
+                                   "D",
+                                   "Negative shrinks, or moves to the left",
+                                   {},
+                                   true}),
+                        {"corners", Type::text, "STYLE", "round, mitre (cut off at 10 D) or bevel",
+                         "round"},
+                        {"tolerance", Type::number, "T", "How far the distance may be missed",
+                         default_tolerance, false, true},
+                        chaining_gap_parameter()},
          .positional = {"distance"},
          .example = "bezkit offset data/logo.svg --distance 1.5",
          .draw_example = "circle o 0 0 0 5; bzoffset result o -2",
@@ -174,7 +181,7 @@ std::vector<Command> region_commands() {
              "Closed loops are one region, with holes by nesting, and the boundary belongs to it. "
              "The distance is negative inside. The winding number counts the loops as they run.",
          .gives = Gives::rows,
-         .parameters = {{"point", Type::numbers, "X,Y[,Z]", "The point", {}, true},
+         .parameters = {as_length({"point", Type::numbers, "X,Y[,Z]", "The point", {}, true}),
                         chaining_gap_parameter()},
          .positional = {"point"},
          .example = "bezkit inside data/logo.svg --point 20,-10",

@@ -15,6 +15,13 @@ namespace bezkit::commands {
 
 enum class Type { flag, integer, number, text, integers, numbers };
 
+namespace detail {
+
+/// What an argument's text may hold beside plain numbers: 0.1mm, 3-7, G2 or C2, only G2.
+enum class Notation { plain, length, ranges, level, geometric_level };
+
+}  // namespace detail
+
 struct Parameter {
     /// As typed after the dashes: "max-degree".
     std::string name;
@@ -27,6 +34,8 @@ struct Parameter {
     bool required = false;
     /// The fallback is in millimetres, and is scaled to the unit of the curves.
     bool is_length = false;
+    /// `is_length` implies the notation of a length.
+    detail::Notation notation = detail::Notation::plain;
 };
 
 /// By parameter name. Text is read as the parameter's type, so "0.25,0.5" serves as a list.
