@@ -56,6 +56,15 @@ std::string output_ending_names() {
     return listed(endings, "or");
 }
 
+std::vector<std::string_view> output_endings() {
+    std::vector<std::string_view> endings;
+    for (const Format& format : format_table()) {
+        if (!format.write) continue;
+        for (const std::string_view ending : format.endings) endings.push_back(ending.substr(1));
+    }
+    return endings;
+}
+
 std::vector<CurveOutput> curve_outputs() {
     std::vector<CurveOutput> outputs;
     const auto add = [&](bool (*is_wanted)(const Format&), std::string_view noun) {

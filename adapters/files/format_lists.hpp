@@ -19,6 +19,9 @@ std::string drawing_format_names();
 /// The usual ending of each output format, without its dot: "step, iges ... or dxf".
 std::string output_ending_names();
 
+/// Every ending of an output format, without its dot.
+std::vector<std::string_view> output_endings();
+
 struct CurveOutput {
     /// "SVG drawing".
     std::string title;

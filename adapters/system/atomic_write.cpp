@@ -9,8 +9,10 @@
 #include <fmt/format.h>
 
 #include <cerrno>
+#include <cstdio>
 #include <locale>
 #include <random>
+#include <sstream>
 #include <streambuf>
 #include <utility>
 #include <vector>
@@ -159,9 +161,31 @@ bool is_device_or_pipe(const fs::path& file) {
     return fs::is_other(file, ignored);
 }
 
+constexpr std::string_view standard_output = "/dev/stdout/";
+
+bool is_standard_output(const fs::path& file) {
+    return file.native().starts_with(standard_output);
+}
+
+/// What is printed cannot be taken back, so nothing is until the writer has finished.
+void print_whole(const std::function<void(std::ostream&)>& write) {
+    std::ostringstream out;
+    out.imbue(std::locale::classic());
+    write(out);
+    if (!out) refuse("standard output", ENOMEM);
+    const std::string_view text = out.view();
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
+        refuse("standard output", errno);
+}
+
 }  // namespace
 
+fs::path standard_output_as(std::string_view ending) {
+    return std::string(standard_output).append(ending);
+}
+
 void check_writable(const fs::path& file) {
+    if (is_standard_output(file)) return;
     std::error_code ignored;
     if (fs::is_directory(file, ignored)) refuse(file, EISDIR);
     if (access(file.c_str(), W_OK) != 0 && errno != ENOENT) refuse(file, errno);
@@ -170,6 +194,7 @@ void check_writable(const fs::path& file) {
 }
 
 void write_atomically(const fs::path& file, const std::function<void(std::ostream&)>& write) {
+    if (is_standard_output(file)) return print_whole(write);
     check_writable(file);
     if (is_device_or_pipe(file)) return fill(file, file, write);
     Draft draft(file);

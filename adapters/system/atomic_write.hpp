@@ -3,8 +3,12 @@
 #include <filesystem>
 #include <functional>
 #include <ostream>
+#include <string_view>
 
 namespace bezkit::system::detail {
+
+/// A name with this ending that stands for standard output here. No file can have it.
+std::filesystem::path standard_output_as(std::string_view ending);
 
 /// Throws FileError now if `file` could not be written later, to spare the work in between.
 void check_writable(const std::filesystem::path& file);

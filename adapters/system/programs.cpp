@@ -29,10 +29,6 @@ std::optional<std::string> library_defining(const char* symbol) {
     return library.dli_fname;
 }
 
-bool standard_error_is_terminal() {
-    return isatty(STDERR_FILENO) != 0;
-}
-
 bool is_standard_input(const std::filesystem::path& file) {
     struct stat named;
     struct stat input;

@@ -16,8 +16,6 @@ std::filesystem::path own_program();
 /// The file of the loaded library that defines `symbol`, if one does.
 std::optional<std::string> library_defining(const char* symbol);
 
-bool standard_error_is_terminal();
-
 /// Whether standard input comes from this file, as after `< file`.
 bool is_standard_input(const std::filesystem::path& file);
 

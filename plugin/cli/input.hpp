@@ -20,6 +20,9 @@ public:
     /// Takes its options out of `options`.
     explicit Input(commands::Arguments& options);
 
+    /// For when a writer prints by itself, and so could not remove the bar first.
+    void hide_progress() { options_.read.progress = {}; }
+
     const formats::ReadOptions& reading() const { return options_.read; }
 
     /// The reading, and the face or section that is picked.

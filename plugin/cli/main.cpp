@@ -2,7 +2,6 @@
 
 #include "cli/actions.hpp"
 #include "cli/terminal.hpp"
-#include "commands/report.hpp"
 
 namespace {
 
@@ -25,7 +24,7 @@ int run(int argc, const char* const* argv) {
 }
 
 Status fail(Status status, const char* message) {
-    print_notes({"bezkit: " + bezkit::commands::detail::on_one_line(message)});
+    print_error(message);
     return status;
 }
 

@@ -2,6 +2,8 @@
 
 #include "cli/actions.hpp"
 #include "cli/input.hpp"
+#include "cli/piped_output.hpp"
+#include "cli/report_form.hpp"
 #include "cli/terminal.hpp"
 #include "commands/output.hpp"
 #include "commands/request.hpp"
@@ -62,12 +64,16 @@ bool takes_whole_model(const Invocation& invocation, const Input& input,
 Status run_command(Invocation invocation) {
     const Command& command = commands::find(invocation.command);
     commands::Arguments& options = invocation.options;
-    const Input input(options);
+    Input input(options);
     const bool has_read_tolerance =
         detail::is_chosen_length(input.reading().tolerance, input.reading().unit);
     const bool overwrite = take(options, "overwrite-inputs").is_defined();
-    const ReportForm form(options);
-    const Value output = command.gives == Gives::paths ? take(options, "output") : Value();
+    ReportForm form(options);
+    const Value named = command.gives == Gives::paths ? take(options, "output") : Value();
+    const std::optional<std::string> file = file_to_write(named, take(options, "to-format"));
+    const Value output = file;
+    const bool prints_file = file && (!named.is_defined() || named.text() == "-");
+    if (prints_file) input.hide_progress();
     if (command.gives == Gives::file && !options.contains("output")) {
         if (invocation.files.size() < (input.typed() ? 1U : 2U)) {
             throw InvalidArgument(command.name + " needs an input and an output file");
@@ -77,10 +83,9 @@ Status run_command(Invocation invocation) {
     }
     check_file_count(command, invocation, input.typed().has_value());
     // Wrong usage is told before a large file is read.
-    const bool writes_paths = output.is_defined() && output.text() != "-";
-    const commands::detail::Output destination(
-        command, options, writes_paths ? std::optional(output.text()) : std::nullopt,
-        input.reading().unit, input.reading().tolerance);
+    const bool writes_paths = file.has_value();
+    const commands::detail::Output destination(command, options, file, input.reading().unit,
+                                               input.reading().tolerance);
     const auto arguments =
         commands::detail::checked(command.parameters, options, input.reading().unit);
     const Value& target = command.gives == Gives::file ? arguments.at("output") : output;
@@ -102,12 +107,13 @@ Status run_command(Invocation invocation) {
     if (documents.empty()) documents.push_back({{}, {}, input.reading().unit});
     commands::Result result =
         destination.run(documents[0], documents.size() > 1 ? &documents[1] : nullptr);
+    if (command.gives == Gives::rows) form.measure(documents);
     documents.clear();
 
     if (command.gives == Gives::rows) {
-        form.print(result.rows);
-        if (form.flag() != "json" && result.rows.empty() && result.notes.empty())
-            print_notes({"none found"});
+        const bool is_empty = result.rows.empty() && result.notes.empty();
+        form.print(result);
+        if (form.flag() != "json" && is_empty) print_notes({"none found"});
     } else if (writes_paths) {
         const bool is_part =
             formats::detail::picks_face_or_section(input.options()) || options.contains("path");
@@ -122,7 +128,7 @@ Status run_command(Invocation invocation) {
         if (has_read_tolerance && !writes_paths)
             print_notes({detail::no_effect("read-tolerance", "without an input file")});
     }
-    if (overwrite && !writes_file)
+    if (overwrite && (!writes_file || prints_file))
         print_notes({detail::no_effect("overwrite-inputs", "on standard output")});
     return result.passed ? done : not_met;
 }

@@ -4,6 +4,8 @@
 
 #include "cli/actions.hpp"
 #include "cli/input.hpp"
+#include "cli/piped_output.hpp"
+#include "cli/report_form.hpp"
 #include "cli/terminal.hpp"
 #include "commands/conversion_arguments.hpp"
 #include "commands/report.hpp"
@@ -62,7 +64,7 @@ Status convert_many(const std::vector<std::string>& files, const Arguments& job,
         rows.push_back(outcome_row(outcome));
         ++counts.at(static_cast<std::size_t>(outcome.status));
     }
-    if (form.is_for_programs()) form.print(rows);
+    if (form.is_for_programs()) form.print_for_programs(rows);
     print_notes(report_lines(outcomes));
     print_notes(
         {fmt::format("{} converted, {} skipped, {} failed", counts[0], counts[1], counts[2])});
@@ -85,19 +87,13 @@ void convert_to_pipe(const Input& input, const std::vector<std::string>& files,
     print_notes({to_text(summary)});
 }
 
-/// The shell's own options that mean nothing for one input, or for standard output.
-std::vector<std::string> idle_job_options(const Arguments& job, bool to_pipe,
-                                          const ReportForm& form) {
-    std::vector<std::string> notes;
-    if (job.contains("jobs"))
-        notes.push_back(detail::no_effect("jobs", "on one file; it goes with --out-dir"));
-    if (!to_pipe) return notes;
-    constexpr std::string_view reason = "on a curve file on standard output";
+/// The shell's own options that mean nothing for standard output.
+void note_idle_on_pipe(const Arguments& job, const ReportForm& form, std::string_view reason,
+                       std::vector<std::string>& notes) {
     for (const char* name : {"skip-existing", "overwrite-inputs"}) {
         if (job.contains(name)) notes.push_back(detail::no_effect(name, reason));
     }
     if (form.is_for_programs()) notes.push_back(detail::no_effect(form.flag(), reason));
-    return notes;
 }
 
 Outcome convert_one(const Input& input, const std::vector<std::string>& files,
@@ -129,6 +125,11 @@ Status run_convert(Invocation invocation) {
     const Unit unit = input.reading().unit;
     const ReportForm form(given);
     Value output = take(given, "output");
+    const Value to = take(given, "to-format");
+    if (to.is_defined()) {
+        check_format(to.text());
+        given["to"] = to;
+    }
     const Arguments given_job = take(given, job_parameters());
     const Arguments job = commands::detail::checked(job_parameters(), given_job, unit);
     std::vector<commands::Parameter> parameters = commands::detail::file_conversion_parameters();
@@ -147,7 +148,7 @@ Status run_convert(Invocation invocation) {
         idle.push_back(detail::no_effect("read-tolerance", "here: --tolerance covers every step"));
     };
 
-    if (job.at("out-dir").is_defined() || job.at("to").is_defined()) {
+    if (job.at("out-dir").is_defined()) {
         if (output.is_defined() || input.typed())
             throw InvalidArgument("--out-dir goes with neither -o nor --curve");
         note_read_tolerance();
@@ -161,20 +162,27 @@ Status run_convert(Invocation invocation) {
     }
     if (files.size() != inputs || !output.is_defined()) {
         throw InvalidArgument(
-            "convert needs one input and one output, or for many inputs --out-dir and --to");
+            "convert needs one input and one output, which may be -, or for many inputs --out-dir "
+            "and --to");
     }
     const bool to_pipe = output.text() == "-";
-    if (!to_pipe || input.typed()) note_read_tolerance();
-    for (std::string& note : idle_job_options(given_job, to_pipe, form))
-        idle.push_back(std::move(note));
+    const std::optional<std::string> file = file_to_write(output, to);
+    if (file || input.typed()) note_read_tolerance();
+    if (given_job.contains("jobs"))
+        idle.push_back(detail::no_effect("jobs", "on one file; it goes with --out-dir"));
     if (to_pipe) {
+        options.read.progress = {};
+        note_idle_on_pipe(given_job, form,
+                          file ? "on standard output" : "on a curve file on standard output", idle);
+    }
+    if (!file) {
         convert_to_pipe(input, files, options, given);
         print_notes(idle);
         return done;
     }
-    Outcome outcome = convert_one(input, files, output.text(), job, options);
+    Outcome outcome = convert_one(input, files, *file, job, options);
     outcome.summary.notes.insert(outcome.summary.notes.end(), idle.begin(), idle.end());
-    if (form.is_for_programs()) form.print({outcome_row(outcome)});
+    if (form.is_for_programs() && !to_pipe) form.print_for_programs({outcome_row(outcome)});
     print_notes(outcome.message.empty() ? std::vector{to_text(outcome.summary)}
                                         : report_lines({outcome}));
     return done;

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <span>
+
 #include "cli/actions.hpp"
 #include "system/programs.hpp"
 
@@ -14,7 +16,7 @@ namespace os = system::detail;
 constexpr const char* load = "pload MODELING; pload -BezkitPlugin BEZKIT";
 
 // DRAW always ends with status 0, even after `exit 1`, so the status comes back through a pipe.
-// The script's name travels in the environment, where it needs no quoting.
+// The script and its arguments travel in the environment, where they need no quoting.
 constexpr const char* run_script = R"(
     rename exit bezkit_exit
     proc exit {{{{status 0}}}} {{
@@ -23,7 +25,12 @@ constexpr const char* run_script = R"(
         close $pipe
         bezkit_exit
     }}
-    if {{[catch {{{}; source -encoding utf-8 $env(BEZKIT_SCRIPT)}}]}} {{
+    set argv0 $env(BEZKIT_ARGV0)
+    set argv {{}}
+    for {{set argc 0}} {{$argc < $env(BEZKIT_ARGC)}} {{incr argc}} {{
+        lappend argv $env(BEZKIT_ARGUMENT_$argc)
+    }}
+    if {{[catch {{{}; {} $env(BEZKIT_SCRIPT)}}] ni {{0 2}}}} {{
         puts stderr $errorInfo
         exit 1
     }}
@@ -61,25 +68,33 @@ void pass_on_the_sanitizer() {
     throw FileError("DRAW was not found: neither occt-draw nor DRAWEXE is on the PATH");
 }
 
-int run_in_batch(const std::string& script) {
-    os::check_readable(script);
+int run_in_batch(const Invocation& invocation) {
+    const bool is_file = !invocation.options.contains("command");
+    const std::string& script =
+        is_file ? invocation.files.front() : invocation.options.at("command").text();
+    if (is_file) os::check_readable(script);
     os::set_environment("BEZKIT_SCRIPT", script);
-    const auto [reply, status] = os::run_child("DRAW", [](const std::string& pipe) {
-        become_draw("-b", fmt::format(run_script, pipe, load));
+    os::set_environment("BEZKIT_ARGV0", is_file ? script : "bezkit");
+    const auto arguments = std::span(invocation.files).subspan(is_file ? 1 : 0);
+    os::set_environment("BEZKIT_ARGC", std::to_string(arguments.size()));
+    for (std::size_t i = 0; i < arguments.size(); ++i)
+        os::set_environment(fmt::format("BEZKIT_ARGUMENT_{}", i).c_str(), arguments[i]);
+    const auto [reply, status] = os::run_child("DRAW", [&](const std::string& pipe) {
+        become_draw(
+            "-b", fmt::format(run_script, pipe, load, is_file ? "source -encoding utf-8" : "eval"));
     });
     if (!reply.empty()) return std::atoi(reply.c_str());
     if (status && *status != 0) return *status;
-    throw FileError(script + ": DRAW stopped before the script's end");
+    throw FileError((is_file ? script : "-c") + ": DRAW stopped before the script's end");
 }
 
 }  // namespace
 
 int run_draw(const Invocation& invocation) {
-    if (invocation.files.size() > 1) throw InvalidArgument("draw takes one script at most");
     point_draw_at_the_plugin();
     pass_on_the_sanitizer();
-    if (invocation.files.empty()) become_draw("-i", load);
-    return run_in_batch(invocation.files.front());
+    if (invocation.files.empty() && invocation.options.empty()) become_draw("-i", load);
+    return run_in_batch(invocation);
 }
 
 }  // namespace bezkit::cli

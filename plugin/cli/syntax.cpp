@@ -2,7 +2,10 @@
 
 #include <bezkit/conversion.hpp>
 
+#include <algorithm>
+
 #include "commands/conversion_arguments.hpp"
+#include "commands/operations.hpp"
 #include "commands/output.hpp"
 #include "files/format_lists.hpp"
 
@@ -20,16 +23,32 @@ void append(std::vector<Parameter>& list, const std::vector<Parameter>& more) {
 }
 
 std::string files_of(const Command& command) {
-    if (command.name == "convert") return "INPUT OUTPUT | INPUT... --out-dir DIR --to ENDING";
+    if (command.name == "convert") return "INPUT OUTPUT | INPUT... --out-dir DIR --to FORMAT";
     if (command.gives == Gives::file) return "INPUT OUTPUT";
     if (command.takes == Takes::paths_and_other) return "INPUT [OTHER]";
     if (command.takes == Takes::optional_paths) return "[INPUT]";
     return command.takes == Takes::nothing ? "" : "INPUT";
 }
 
+void add_format(std::vector<Parameter>& parameters) {
+    const std::string endings = formats::detail::output_ending_names();
+    const auto own = std::ranges::find(parameters, "to", &Parameter::name);
+    if (own == parameters.end()) {
+        parameters.push_back(
+            {"to", Type::text, "FORMAT", "Of standard output: " + endings, "json"});
+    } else {
+        own->help += "; or a format for standard output";
+    }
+}
+
 Syntax syntax_of(const Command& command) {
-    Syntax syntax{command.name,    command.summary,   command.description,
-                  command.example, files_of(command), command.parameters};
+    Syntax syntax{command.name,
+                  command.summary,
+                  command.description,
+                  command.example,
+                  files_of(command),
+                  command.parameters,
+                  std::string(commands::detail::topic_of(command))};
     std::erase_if(syntax.parameters, [](const Parameter& own) { return own.name == "output"; });
     if (command.name == "convert") {
         append(syntax.parameters, commands::detail::file_conversion_parameters());
@@ -42,6 +61,8 @@ Syntax syntax_of(const Command& command) {
     if (command.gives != Gives::rows) {
         syntax.parameters.push_back(
             {"output", Type::text, "FILE", "Write this file, in the format of its ending"});
+        if (command.gives == Gives::paths && command.name != "convert")
+            add_format(syntax.parameters);
         if (command.name != "convert" && command.takes != Takes::nothing)
             syntax.parameters.push_back(commands::detail::overwrite_parameter());
     }
@@ -49,15 +70,30 @@ Syntax syntax_of(const Command& command) {
         syntax.parameters.push_back({"json", Type::flag, "", "Report as JSON"});
         syntax.parameters.push_back({"csv", Type::flag, "", "Report as CSV"});
     }
+    if (command.gives == Gives::rows) syntax.parameters.push_back(digits_parameter());
+    if (command.name == "check")
+        syntax.parameters.push_back(
+            {"all", Type::flag, "", "On a terminal, list every joint and not only the worst"});
     return syntax;
 }
 
 }  // namespace
 
+std::string option_names(const Parameter& parameter) {
+    const std::string& name = parameter.name;
+    return (name == "output" ? "-o,--" : name == "command" ? "-c,--" : "--") + name;
+}
+
+Parameter digits_parameter() {
+    return {"digits", Type::integer, "N", "Give numbers this many significant digits, 1 to 17"};
+}
+
 std::vector<Parameter> input_parameters() {
     std::vector<Parameter> all{
         {"unit", Type::text, "UNIT",
-         "Of curve files, reports and tolerances: um, mm, cm, m, in, ft", "mm"},
+         "Of curve files, reports and lengths without their own, as 0.1mm has: um, mm, cm, m, in, "
+         "ft",
+         "mm"},
         {"curve", Type::text, "POINTS",
          "Control points instead of INPUT; repeat it for more paths"},
         {"weights", Type::text, "W,...", "The weights of each --curve, in the same order"},
@@ -74,7 +110,8 @@ std::vector<Parameter> input_parameters() {
 std::vector<Parameter> job_parameters() {
     return {
         {"out-dir", Type::text, "DIR", "Convert many files or folders into this folder"},
-        {"to", Type::text, "ENDING", "Their format: " + formats::detail::output_ending_names()},
+        {"to", Type::text, "FORMAT",
+         "Their format, or that of the OUTPUT -: " + formats::detail::output_ending_names()},
         {"jobs", Type::integer, "N", "How many files to convert at once", 1},
         {"skip-existing", Type::flag, "", "Leave outputs that exist, to resume a run"},
         commands::detail::overwrite_parameter(),
@@ -88,10 +125,12 @@ std::vector<Syntax> syntaxes() {
         {"draw",
          "Start OCCT's DRAW with the plugin loaded",
          "Every command is there as bzCOMMAND, in the help group \"Bezier kit\". A script "
-         "runs in batch mode, and a Tcl error in it gives status 1.",
+         "runs in batch mode, and a Tcl error in it gives status 1. The words after it are its "
+         "argv, as in tclsh.",
          "bezkit draw data/tour.tcl",
-         "[SCRIPT.tcl]",
-         {}});
+         "[SCRIPT.tcl | -c SCRIPT] [ARGUMENT...]",
+         {{"command", Type::text, "SCRIPT", "Run this Tcl in place of a file"}},
+         all.back().topic});
     return all;
 }
 

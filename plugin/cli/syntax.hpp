@@ -13,7 +13,12 @@ struct Syntax {
     /// The words that are not options, as help shows them: "INPUT [OTHER]".
     std::string files;
     std::vector<commands::Parameter> parameters;
+    /// Its heading in the list of commands.
+    std::string topic;
 };
+
+/// "--tolerance", or with a short name "-o,--output".
+std::string option_names(const commands::Parameter& parameter);
 
 /// Every command of the table, and `draw`.
 std::vector<Syntax> syntaxes();
@@ -21,8 +26,10 @@ std::vector<Syntax> syntaxes();
 /// What was typed.
 struct Invocation {
     std::string command;
+    /// For `draw`, the script and its arguments.
     std::vector<std::string> files;
-    /// As text. An option that came several times has a list of texts.
+    /// As text. An option that came several times has a list of texts. A format after --to is
+    /// under "to-format", since two commands have a "to" of their own.
     commands::Arguments options;
 };
 
@@ -32,6 +39,8 @@ std::optional<Invocation> parse(int argc, const char* const* argv);
 
 /// The options for reading the input, which every command that has one takes.
 std::vector<commands::Parameter> input_parameters();
+
+commands::Parameter digits_parameter();
 
 /// The options of `convert` for many files.
 std::vector<commands::Parameter> job_parameters();

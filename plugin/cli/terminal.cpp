@@ -8,8 +8,10 @@
 #include <cstring>
 #include <utility>
 
+#include "cli/folding.hpp"
 #include "commands/report.hpp"
-#include "system/programs.hpp"
+#include "system/terminal.hpp"
+#include "text/ascii.hpp"
 
 namespace bezkit::cli {
 namespace {
@@ -37,36 +39,37 @@ void print_result(std::string_view text) {
 
 void print_notes(const std::vector<std::string>& notes) {
     remove_bar();
-    for (const std::string& note : notes) write_to_error(note.ends_with('\n') ? note : note + '\n');
+    const std::optional<std::size_t> width = system::detail::terminal_width(stderr);
+    for (const std::string& note : notes) {
+        if (!width) write_to_error(note.ends_with('\n') ? note : note + '\n');
+        for (std::string_view rest = note; width && !rest.empty();)
+            write_to_error(hanging("", formats::detail::take_line(rest), *width));
+    }
+}
+
+void print_error(const std::string& message) {
+    remove_bar();
+    write_to_error("bezkit: " + commands::detail::on_one_line(message) + '\n');
 }
 
 formats::Progress progress_bar() {
-    if (!system::detail::standard_error_is_terminal()) return {};
+    const std::optional<std::size_t> columns = system::detail::terminal_width(stderr);
+    if (!columns) return {};
     using namespace std::chrono_literals;
     using Clock = std::chrono::steady_clock;
-    return [due = Clock::now() + 300ms](std::string_view stage, double fraction) mutable {
+    return [due = Clock::now() + 300ms, room = *columns - 1](std::string_view stage,
+                                                             double fraction) mutable {
         if (Clock::now() < due) return;
         due = Clock::now() + 80ms;
         constexpr int width = 30;
         const double done = std::clamp(fraction, 0.0, 1.0);
-        write_to_error(fmt::format("{}[{:<{}}] {:3.0f}% {:.40}", erase_line,
-                                   std::string(std::lround(done * width), '#'), width, 100 * done,
-                                   stage));
+        const std::string bar =
+            fmt::format("[{:<{}}] {:3.0f}% {:.40}", std::string(std::lround(done * width), '#'),
+                        width, 100 * done, stage);
+        // A bar that wraps could not be erased.
+        write_to_error(fmt::format("{}{:.{}}", erase_line, bar, room));
         bar_is_shown = true;
     };
-}
-
-ReportForm::ReportForm(commands::Arguments& options) {
-    for (const char* flag : {"json", "csv"}) {
-        if (options.erase(flag) == 0) continue;
-        if (!flag_.empty()) throw InvalidArgument("give --json or --csv, not both");
-        flag_ = flag;
-    }
-}
-
-void ReportForm::print(const std::vector<commands::Row>& rows) const {
-    using namespace commands::detail;
-    (flag_ == "json" ? print_json : flag_ == "csv" ? print_csv : print_table)(rows, print_result);
 }
 
 }  // namespace bezkit::cli

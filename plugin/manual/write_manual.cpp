@@ -1,13 +1,17 @@
 // Writes the man page and the bash completion from the shell's syntax, as a step of the build.
 
 #include <fmt/os.h>
+#include <fmt/ranges.h>
 #include <boost/algorithm/string/replace.hpp>
 
 #include <algorithm>
+#include <utility>
 
 #include "cli/syntax.hpp"
+#include "commands/conversion_arguments.hpp"
 #include "commands/report.hpp"
 #include "files/format_lists.hpp"
+#include "text/ascii.hpp"
 
 namespace {
 
@@ -25,18 +29,23 @@ bezkit \- exact Bézier curves from {inputs} files
 .B bezkit
 .I COMMAND INPUT
 .RI [ options ]
+.br
+.B bezkit help
+.RI [ COMMAND ]
 .SH DESCRIPTION
 INPUT is a {inputs} file, or \- for standard input.
 Commands that make curves write a curve file to standard output, so that they can be piped, or with
 .BI \-o " FILE"
 the format of that file's ending.
+.BI \-\-to " FORMAT"
+chooses another format for standard output.
 Commands that measure print a table, or JSON.
-Lists are separated by commas.
+On a terminal, the table is rounded and fitted to its width.
+Lists are separated by commas, and a length may have a unit, as in 0.1mm.
 Messages go to standard error.
 .SH INPUT OPTIONS
 Every command that has an input takes these.
-{input_options}.SH COMMANDS
-{commands}.SH EXIT STATUS
+{input_options}{commands}.SH EXIT STATUS
 .TP
 .B 0
 Done.
@@ -58,7 +67,9 @@ constexpr const char* completion =
 _bezkit() {{
     local word=${{COMP_WORDS[COMP_CWORD]}} offers=
     if ((COMP_CWORD == 1)); then
-        offers="{commands}--help --version"
+        offers="{commands}help --help --version"
+    elif [[ ${{COMP_WORDS[1]}} == help ]]; then
+        ((COMP_CWORD == 2)) && offers="{commands}"
     elif [[ $word == -* ]]; then
         case ${{COMP_WORDS[1]}} in
 {options}        esac
@@ -80,9 +91,10 @@ std::string roff(std::string text) {
 std::string man_options(const std::vector<Parameter>& parameters) {
     std::string text;
     for (const Parameter& own : parameters) {
-        text += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n",
-                            roff((own.name == "output" ? "-o, --" : "--") + own.name),
-                            roff(own.placeholder), roff(bezkit::commands::detail::help_line(own)));
+        text +=
+            fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n",
+                        roff(boost::replace_all_copy(bezkit::cli::option_names(own), ",", ", ")),
+                        roff(own.placeholder), roff(bezkit::commands::detail::help_line(own)));
     }
     return text;
 }
@@ -102,12 +114,27 @@ std::string man_section(Syntax syntax) {
 
 void write_man_page(const char* file) {
     std::string commands;
-    for (const Syntax& syntax : bezkit::cli::syntaxes()) commands += man_section(syntax);
+    std::string topic;
+    for (const Syntax& syntax : bezkit::cli::syntaxes()) {
+        if (std::exchange(topic, syntax.topic) != syntax.topic)
+            commands += fmt::format(".SH COMMANDS: {}\n", bezkit::formats::detail::to_upper(topic));
+        commands += man_section(syntax);
+    }
     fmt::output_file(file).print(
         "{}", fmt::format(man_page, fmt::arg("version", bezkit::commands::version()),
                           fmt::arg("inputs", bezkit::formats::detail::input_format_names()),
                           fmt::arg("input_options", man_options(bezkit::cli::input_parameters())),
                           fmt::arg("commands", commands)));
+}
+
+/// The words that an option takes, between spaces.
+std::string words_of(const Parameter& own) {
+    if (own.name == "view")
+        return fmt::format("{}", fmt::join(bezkit::commands::detail::view_names, " "));
+    if (own.placeholder == "FORMAT")
+        return fmt::format("{}", fmt::join(bezkit::formats::detail::output_endings(), " "));
+    if (own.type != Type::text || own.placeholder.find('|') == std::string::npos) return {};
+    return boost::replace_all_copy(own.placeholder, "|", " ");
 }
 
 void write_completion(const char* file) {
@@ -119,9 +146,10 @@ void write_completion(const char* file) {
         options += fmt::format("        {}) offers=\"--help", syntax.name);
         for (const Parameter& own : syntax.parameters) {
             options += " --" + own.name;
-            if (own.type != Type::text || own.placeholder.find('|') == std::string::npos) continue;
+            const std::string words = words_of(own);
+            if (words.empty()) continue;
             choices += fmt::format("        \"{} --{}\") offers=\"{}\" ;;\n", syntax.name, own.name,
-                                   boost::replace_all_copy(own.placeholder, "|", " "));
+                                   words);
         }
         options += "\" ;;\n";
     }
