@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <optional>
 #include <span>
@@ -210,14 +211,19 @@ void shorten_names(TextTable& table) {
         if (key != "name" && key != "other_name") continue;
         for (std::string& cell : cells) names.push_back(&cell);
     }
-    if (names.empty()) return;
-    std::string part = *names.front();
-    for (const std::string* name : names)
-        part.erase(std::ranges::mismatch(part, *name).in1, part.end());
-    part.erase(part.rfind('/') + 1);
-    if (part.empty()) return;
-    for (std::string* name : names) name->erase(0, part.size());
-    table.remarks.push_back(fmt::format("each name starts with '{}'", part));
+    std::map<std::string, std::size_t> parts;
+    for (const std::string* name : names) ++parts[name->substr(0, name->rfind('/') + 1)];
+    if (parts.empty()) return;
+    const auto& [part, count] =
+        *std::ranges::max_element(parts, {}, &decltype(parts)::value_type::second);
+    const bool is_in_all = count == names.size();
+    const std::string mark = is_in_all ? "" : ".../";
+    if (part.size() <= 2 * mark.size() || 2 * count <= names.size()) return;
+    for (std::string* name : names) {
+        if (name->starts_with(part)) name->replace(0, part.size(), mark);
+    }
+    table.remarks.push_back(is_in_all ? fmt::format("each name starts with '{}'", part)
+                                      : fmt::format("{} stands for '{}'", mark, part));
 }
 
 void print_fitted(TextTable table, std::size_t width) {

@@ -25,7 +25,7 @@ struct TextTable {
 /// Whether each row takes one line.
 bool fits(const TextTable& table, std::size_t width);
 
-/// Moves the part's name that all names of paths start with to a remark.
+/// Moves the part's name that most names of paths start with to a remark.
 void shorten_names(TextTable& table);
 
 /// Prints all of it in lines of at most `width`. As far as it must, it says once what all rows

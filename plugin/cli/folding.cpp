@@ -66,8 +66,8 @@ std::string hanging(std::string_view head, std::string_view text, std::size_t wi
     const std::size_t indent = width_of(head);
     constexpr std::size_t least_room = 14;
     if (indent > 2 && indent + std::min(width_of(text), least_room) > width) {
-        return hanging("", head.substr(0, head.find_last_not_of(' ') + 1), width) +
-               hanging("  ", text, width);
+        head = head.substr(0, head.find_last_not_of(' ') + 1);
+        return (head.empty() ? "" : hanging("", head, width)) + hanging("  ", text, width);
     }
     std::string lines;
     for (const std::string_view line : folded(text, width - std::min(indent, width))) {

@@ -61,6 +61,12 @@ TextTable joint_table(TextTable full, bool brief, std::size_t width) {
     }
     std::erase_if(table.columns, [](const TextTable::Column& own) { return own.key == "names"; });
     table.remarks = {"--all adds the paths' names and parameters"};
+    // Any narrower, each joint would need a block of lines.
+    if (constexpr std::size_t room_for_points = 60;
+        width < room_for_points && !fits(table, width)) {
+        table.columns.pop_back();
+        table.remarks = {"--all adds the paths' names, parameters and points"};
+    }
     return table;
 }
 

@@ -38,7 +38,7 @@ std::string readable_number(double number, const Precision& precision) {
     const auto place = [](double of) { return std::floor(std::log10(of)); };
     double digits = precision.digits;
     // 1234567 is shorter than 1.23457e+06.
-    if (size < 1e11) digits = std::max(digits, place(size + 0.5) + 1);
+    if (size < 1e9) digits = std::max(digits, place(size + 0.5) + 1);
     if (precision.detail > 0) {
         const double above = place(size) - place(precision.detail);
         digits = above < -4 && size < 1 ? 3 : std::max(digits, above + 4);
@@ -84,7 +84,10 @@ public:
         const Scale& own = scale_of(key, item);
         if (key.ends_with("_t") || is({"t", "t_end", "interval"}))
             return {rounding * own.span * closeness_, own.span * closeness_};
-        if (key.ends_with("points") || is({"point", "centre", "centroid", "min", "max"}) ||
+        // A nearly straight place has its centre far away, and no more digits in it for that.
+        if (key == "centre" && cell(row_, "curvature").is_defined())
+            return {own.noise, std::max(own.size, 1 / cell(row_, "curvature").number())};
+        if (key.ends_with("points") || is({"point", "centroid", "min", "max"}) ||
             (key == "derivatives" && item == 0))
             return {own.noise, own.size * closeness_};
         if (key == "derivatives")
@@ -96,11 +99,16 @@ public:
         }
         if (is({"tangent", "normal"})) return {turn_noise(own), 1};
         const Scale& other = scale_of(find_cell(row_, "other_t") != nullptr ? "other_t" : key, 1);
-        if (is({"gap", "distance", "least", "greatest"}))
-            return {is_open_joint() ? 0 : std::max(own.noise, other.noise)};
-        if (key == "angle") return {std::max(turn_noise(own), turn_noise(other))};
-        if (is({"curvature", "signed", "torsion", "curvature_jump"}))
-            return {std::max(bend_noise(own), bend_noise(other))};
+        const double apart = std::max(own.noise, other.noise);
+        const double bend = std::max(bend_noise(own), bend_noise(other));
+        if (is({"distance", "least", "greatest"})) return {apart};
+        if (key == "gap") return {.noise = is_open_joint() ? 0 : apart, .digits = 4};
+        if (key == "angle")
+            return {.noise = std::max(turn_noise(own), turn_noise(other)), .digits = 4};
+        if (key == "curvature_jump") return {.noise = bend, .digits = 4};
+        // A curvature that has a centre was found to be more than rounding.
+        if (key == "torsion" || (is({"curvature", "signed"}) && !cell(row_, "centre").is_defined()))
+            return {bend};
         return {};
     }
 
@@ -110,7 +118,7 @@ private:
     }
 
     static double bend_noise(const Scale& scale) {
-        return scale.size > 0 ? std::min(4 * turn_noise(scale) * scale.segments, 1e-7) / scale.size
+        return scale.size > 0 ? std::min(16 * turn_noise(scale) * scale.segments, 1e-7) / scale.size
                               : 0;
     }
 

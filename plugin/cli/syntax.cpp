@@ -91,9 +91,7 @@ Parameter digits_parameter() {
 std::vector<Parameter> input_parameters() {
     std::vector<Parameter> all{
         {"unit", Type::text, "UNIT",
-         "Of curve files, reports and lengths without their own, as 0.1mm has: um, mm, cm, m, in, "
-         "ft",
-         "mm"},
+         "Of curve files, reports and lengths that name none: um, mm, cm, m, in, ft", "mm"},
         {"curve", Type::text, "POINTS",
          "Control points instead of INPUT; repeat it for more paths"},
         {"weights", Type::text, "W,...", "The weights of each --curve, in the same order"},

@@ -42,8 +42,11 @@ void print_notes(const std::vector<std::string>& notes) {
     const std::optional<std::size_t> width = system::detail::terminal_width(stderr);
     for (const std::string& note : notes) {
         if (!width) write_to_error(note.ends_with('\n') ? note : note + '\n');
-        for (std::string_view rest = note; width && !rest.empty();)
-            write_to_error(hanging("", formats::detail::take_line(rest), *width));
+        for (std::string_view rest = note; width && !rest.empty();) {
+            const std::string_view line = formats::detail::take_line(rest);
+            const std::size_t indent = std::min(line.find_first_not_of(' '), line.size());
+            write_to_error(hanging(line.substr(0, indent), line.substr(indent), *width));
+        }
     }
 }
 

@@ -87,7 +87,8 @@ def test_the_man_page_is_sound_and_has_every_option(prefix, bezkit):
 
 @pytest.mark.parametrize("typed, offers", [
     ("re", "reduce reparam reverse"), ("convert a.step --max", "--max-degree"),
-    ("blend --from ''", "end start"), ("info dat", "")])
+    ("blend --from ''", "end start"), ("help bl", "blend"), ("plot --view b", "back bottom"),
+    ("info dat", "")])
 def test_completion(prefix, typed, offers):
     script = (f'source "$0"; COMP_WORDS=(bezkit {typed}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); '
               '_bezkit; echo "${COMPREPLY[@]}"')

@@ -93,6 +93,13 @@ def test_what_all_rows_share_is_said_once(terminal, bezkit):
     assert "--path takes a path's number, such as 3, and not the 8 in its name" in remarks
 
 
+def test_the_part_that_most_names_share_is_said_once(terminal, bezkit):
+    names = ["a part with a long name/edge 0", "pin/edge 1", "a part with a long name/edge 2"]
+    lines = terminal("info", write_paths(bezkit, *((name, [[0, 0], [1, 1]]) for name in names)))
+    assert [cells(line)[1] for line in lines[1:4]] == [".../edge 0", "pin/edge 1", ".../edge 2"]
+    assert lines[-1] == ".../ stands for 'a part with a long name/'"
+
+
 def test_a_comparison_keeps_every_column_and_its_errors(terminal):
     lines = terminal("compare", "--degrees", 3, "--count", 4)
     assert all(key in "".join(lines) for key in ("difference", "closer", "faster", "occt_call"))
