@@ -103,8 +103,8 @@ def test_paths_keep_their_unit(tmp_path):
 
 
 def test_every_command_is_there_with_its_options(bezkit):
-    listed = bezkit("--help").stdout.partition("Commands:\n")[2].partition("\n\n")[0]
-    names = {line.split()[0] for line in listed.splitlines() if line[2] != " "} - {"draw"}
+    listed = [line for line in bezkit("--help").stdout.splitlines() if line.startswith("  ")]
+    names = {line.split()[0] for line in listed if line[2:3].isalpha()} - {"draw"}
     assert {"convert", "blend", "plot", "length"} <= names
     for name in names:
         function, shell_help = getattr(bz, name), bezkit(name, "--help").stdout

@@ -95,7 +95,8 @@ def test_what_all_rows_share_is_said_once(terminal, bezkit):
 
 def test_the_part_that_most_names_share_is_said_once(terminal, bezkit):
     names = ["a part with a long name/edge 0", "pin/edge 1", "a part with a long name/edge 2"]
-    lines = terminal("info", write_paths(bezkit, *((name, [[0, 0], [1, 1]]) for name in names)))
+    file = write_paths(bezkit, *((name, [[0, 0], [1, 1]]) for name in names))
+    lines = terminal("info", file, width=90)
     assert [cells(line)[1] for line in lines[1:4]] == [".../edge 0", "pin/edge 1", ".../edge 2"]
     assert lines[-1] == ".../ stands for 'a part with a long name/'"
 
