@@ -98,7 +98,7 @@ void ReportForm::print(commands::Result& result) const {
 void ReportForm::print_for_programs(std::vector<Row> rows) const {
     if (digits_) {
         for (Row& row : rows) {
-            for (auto& [key, value] : row) value = rounded(value, *digits_);
+            for (auto& item : row) item.second = rounded(item.second, *digits_);
         }
     }
     (flag_ == "json" ? commands::detail::print_json : commands::detail::print_csv)(rows,

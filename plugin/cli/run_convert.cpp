@@ -166,6 +166,9 @@ Status run_convert(Invocation invocation) {
             "and --to");
     }
     const bool to_pipe = output.text() == "-";
+    // Of two inputs whose --out-dir was forgotten, the second must not be taken for the output.
+    if (to.is_defined() && !to_pipe)
+        throw InvalidArgument("--to: it needs - as the output, or for many inputs --out-dir");
     const std::optional<std::string> file = file_to_write(output, to);
     if (file || input.typed()) note_read_tolerance();
     if (given_job.contains("jobs"))

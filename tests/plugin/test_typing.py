@@ -18,7 +18,8 @@ PAIR = [*ARCH, "--curve", "5,0 6,2 7,2 9,0"]
     (["reduce", *ARCH, "--degree", 2], "'--max-degree'"), (["info", *ARCH, "-json"], "'--json'"),
     (["offset", *ARCH, "--distance", 1, "--corners", "rond"], "'round'"),
     (["extend", *ARCH, "--by", 1, "--side", "Both"], "'both'"),
-    (["info", *ARCH, "--unit", "inhc"], "'inch'"), (["info", *ARCH, "--face", "large"], "'largest'"),
+    (["info", *ARCH, "--unit", "inhc"], "'inch'"),
+    (["info", *ARCH, "--face", "large"], "'largest'"),
     (["convert", *ARCH, "a.svg", "--view", "botom"], "'bottom'"),
     (["convert", *ARCH, "a.svg", "--stroke", "gren"], "'green' or 'grey'"),
     (["plot", *ARCH, "a.svg", "--layers", "comb"], "'combs'"),
@@ -44,6 +45,8 @@ def test_a_slip_gets_a_suggestion(bezkit, words, meant):
     (["reverse", *ARCH, "--to", "png"], "--to: 'png'"),
     (["reverse", *ARCH, "--to", "svg", "--to", "dxf"], "more than once"),
     (["reverse", *ARCH, "--to", "svg", "-o", "a.dxf"], "not the format of 'a.dxf'"),
+    (["convert", "a.step", "b.step", "--to", "step"], "for many inputs --out-dir"),
+    (["compare", "--degrees", "1-9999"], "501 is not from 1 to 500"),
     (["draw", "-c"], "needs a script")])
 def test_what_cannot_be_meant_is_refused(bezkit, words, cause):
     assert cause in bezkit.refusal(*words, status=2)

@@ -109,13 +109,16 @@ Result run_compare(const Request& request) {
     if (!request.document().paths.empty()) return compare_on_input(request, maker);
     const int count = request.integer("count");
     if (count < 1 || count > 100'000) throw InvalidArgument("--count: must be from 1 to 100000");
-    Result result;
-    for (const double degree :
-         request.has("degrees") ? request["degrees"].numbers() : std::vector{3., 10., 25.}) {
+    const std::vector<double> degrees =
+        request.has("degrees") ? request["degrees"].numbers() : std::vector{3., 10., 25.};
+    for (const double degree : degrees) {
         if (degree < 1 || degree > max_degree) {
             throw InvalidArgument(
                 fmt::format("--degrees: {} is not from 1 to {}", degree, max_degree));
         }
+    }
+    Result result;
+    for (const double degree : degrees) {
         std::vector<Case> cases;
         cases.reserve(count);
         for (int i = 0; i < count; ++i)
