@@ -6,6 +6,7 @@
 #include <random>
 
 #include "commands/compare/numbers.hpp"
+#include "commands/notation.hpp"
 #include "commands/operations.hpp"
 #include "document/idle_options.hpp"
 #include "drawing/contours.hpp"
@@ -108,13 +109,16 @@ Result run_compare(const Request& request) {
     if (!request.document().paths.empty()) return compare_on_input(request, maker);
     const int count = request.integer("count");
     if (count < 1 || count > 100'000) throw InvalidArgument("--count: must be from 1 to 100000");
-    Result result;
-    for (const double degree :
-         request.has("degrees") ? request["degrees"].numbers() : std::vector{3., 10., 25.}) {
+    const std::vector<double> degrees =
+        request.has("degrees") ? request["degrees"].numbers() : std::vector{3., 10., 25.};
+    for (const double degree : degrees) {
         if (degree < 1 || degree > max_degree) {
             throw InvalidArgument(
                 fmt::format("--degrees: {} is not from 1 to {}", degree, max_degree));
         }
+    }
+    Result result;
+    for (const double degree : degrees) {
         std::vector<Case> cases;
         cases.reserve(count);
         for (int i = 0; i < count; ++i)
@@ -137,8 +141,9 @@ std::vector<Command> comparison_commands() {
              "fails only if bezkit's own error passes the tolerance.",
          .takes = Takes::optional_paths,
          .gives = Gives::rows,
-         .parameters = {{"degrees", Type::integers, "N,...",
-                         "Of the random curves; by default 3,10,25"},
+         .parameters = {with_notation(Notation::ranges,
+                                      {"degrees", Type::integers, "N,...",
+                                       "Of the random curves; by default 3,10,25"}),
                         {"count", Type::integer, "N", "Random curves of each degree", 100},
                         {"rational", Type::flag, "", "Give the random curves weights"},
                         {"seed", Type::integer, "N", "For the curves and the parameters", 1},
