@@ -73,8 +73,8 @@ std::string curves(const Scene& scene, const Panel& panel) {
             data += formats::detail::svg_segments(Path2(segment), 2);
             pen = segment.end();
         }
-        text += fmt::format("<path d=\"{}\"><title>{}</title></path>\n", data,
-                            xml_escaped(scene.title(i)));
+        text += fmt::format("<path d=\"{}\" data-path=\"{}\"><title>{}</title></path>\n", data,
+                            scene.number(i), xml_escaped(scene.title(i)));
     }
     return text + "</g>\n";
 }

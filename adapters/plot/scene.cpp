@@ -73,8 +73,7 @@ std::string Scene::name(std::size_t path) const {
 
 std::string Scene::title(std::size_t path) const {
     const std::string own = name(path);
-    return own.empty() ? fmt::format("path {}", number(path))
-                       : fmt::format(R"(path {}, named "{}")", number(path), own);
+    return own.empty() ? fmt::format("path {}", number(path)) : own;
 }
 
 std::string Scene::subtitle() const {

@@ -139,7 +139,8 @@ def test_names_stay_text(bezkit):
     name = '<a & "b">\n'
     text = json.dumps({"paths": [{**quarter_circle(1), "name": name}]})
     figure = Figure(bezkit, "-", "--title", name, stdin=text)
-    assert name in figure.text and figure.paths("curves")[0][0].text == f'path 0, named "{name}"'
+    assert name in figure.text and figure.paths("curves")[0][0].text == name
+    assert figure.paths("curves")[0].get("data-path") == "0"
 
 
 @pytest.mark.parametrize("words, status, cause", [

@@ -104,7 +104,7 @@ def test_hovering_tells_name_degree_and_curvature_as_text(show):
     tooltip = page.find("#tooltip")
     assert tooltip.is_displayed()
     text = tooltip.get_property("textContent")
-    assert text.startswith("path 0 at t = ") and f'named "{HARD_NAME}"' in text
+    assert text.startswith(HARD_NAME + "\npath number 0 at t = ")
     assert "rational, degree 2" in text
     assert "curvature 0.1 /mm, radius 10 mm" in text
     assert page.find("h1").get_property("textContent") == HARD_NAME and not page.find_all("img")
@@ -158,7 +158,7 @@ def test_joints_are_listed_worst_first_and_a_click_goes_there(show):
     [corner] = page.find_all(".joint")
     corner.click()
     assert page.place([-15, 10, 0]) == pytest.approx((0, 0), abs=1e-6)
-    assert page.find("#chosen-name").text == 'named "tail"'
+    assert page.find("#chosen-name").text == "tail"
 
 
 def test_the_chart_shows_the_chosen_path(show):
@@ -188,7 +188,7 @@ def test_a_path_s_number_is_told_from_its_name(show):
     page = show("-", "--path", "1,2", paths=edges)
     assert page.find_all(".joint small")[-1].text == 'paths 1 and 2\nnamed "edge 2" and "edge 1"'
     page.type("#chosen", 2)
-    assert page.find("#chosen-name").text == 'named "edge 1"'
+    assert page.find("#chosen-name").text == "edge 1"
     page.type("#chosen", 9)
     assert "no such path" in page.find("#chosen-name").text
 

@@ -95,9 +95,6 @@ function redraw() {
   queue(draw);
 }
 
-// A name often holds a number too, which is not the path's.
-const named = (path) => path.name && `named "${path.name}"`;
-
 function fit() {
   const tips = (sample) => scene.teeth.shown && sample.tip ? [sample.point, sample.tip] : [sample.point];
   camera.fit(scene.paths.flatMap((path) => path.samples.flatMap(tips))
@@ -112,7 +109,7 @@ function describe({ path, t, curvature }) {
   const bend = curvature === null ? "curvature undefined"
     : curvature === 0 ? "curvature 0"
     : `curvature ${short(curvature)} /${unit}, radius ${short(1 / Math.abs(curvature))} ${unit}`;
-  return [`path ${path.number} at t = ${short(t)}`, named(path), kind.filter(Boolean).join(", "), bend]
+  return [path.name, `path number ${path.number} at t = ${short(t)}`, kind.filter(Boolean).join(", "), bend]
     .filter(Boolean);
 }
 
@@ -136,7 +133,8 @@ function choose(path) {
   if (!path) return;
   state.chosen = path;
   byId("chosen").value = path.number;
-  byId("chosen-name").textContent = named(path);
+  byId("chosen-name").textContent = path.name;
+  byId("chosen-name").className = path.name && "name";
   slider.choose(path);
   redraw();
 }
@@ -144,6 +142,7 @@ function choose(path) {
 function chooseNumber(number) {
   const path = scene.paths.find((each) => each.number === number);
   const [low, high] = range(scene.paths.map((each) => each.number));
+  byId("chosen-name").className = "";
   byId("chosen-name").textContent = `this plot has no such path; its lowest is ${low} and its highest ${high}`;
   choose(path);
 }
