@@ -1,6 +1,5 @@
 #include "document/loose_paths.hpp"
 
-#include <bezkit/detail/chaining.hpp>
 #include <bezkit/detail/gaps.hpp>
 #include <bezkit/joints.hpp>
 #include <bezkit/split.hpp>
@@ -23,17 +22,11 @@ std::vector<Chain> chains_of(const Document& document, double gap) {
 NamedPath as_one_path(Chain chain, const Document& document) {
     NamedPath joined = document.paths[chain.strokes.front().origin];
     if (chain.strokes.size() == 1 && (!chain.closed || joined.is_closed())) return joined;
-    close_gaps_by_moving(chain);
-    std::vector<Curve3> segments;
-    bool is_plane = true;
-    for (const Stroke& stroke : chain.strokes) {
-        const NamedPath& origin = document.paths[stroke.origin];
-        append_segments(segments, stroke.path);
-        is_plane = is_plane && std::holds_alternative<Path2>(origin.path);
-        const double moved = stroke.moved > rounding_error(stroke.path) ? stroke.moved : 0;
-        joined.deviation = std::max(joined.deviation, origin.deviation + moved);
-    }
-    Path3 path(std::move(segments));
+    const bool is_plane = std::ranges::all_of(chain.strokes, [&](const Stroke& stroke) {
+        return std::holds_alternative<Path2>(document.paths[stroke.origin].path);
+    });
+    auto [path, deviation] = without_gaps(chain, document);
+    joined.deviation = deviation;
     joined.path = is_plane ? AnyPath(transform(path, with_dimension<2, 3>)) : std::move(path);
     joined.source = "wire";
     joined.closed = chain.closed;
@@ -95,6 +88,18 @@ void close_loop_gaps(Document& document, const std::vector<Wire>& loops, double 
     document.notes.push_back(
         fmt::format("gaps in loops that are closed by moving an end: {}, the widest {:.3g} {}",
                     count, widest, symbol(document.unit)));
+}
+
+ChainPath without_gaps(Chain& chain, const Document& document) {
+    close_gaps_by_moving(chain);
+    std::vector<Curve3> segments;
+    double deviation = 0;
+    for (const Stroke& stroke : chain.strokes) {
+        append_segments(segments, stroke.path);
+        const double moved = stroke.moved > rounding_error(stroke.path) ? stroke.moved : 0;
+        deviation = std::max(deviation, document.paths[stroke.origin].deviation + moved);
+    }
+    return {Path3(std::move(segments)), deviation};
 }
 
 Document joined_paths(const Document& document, double gap) {

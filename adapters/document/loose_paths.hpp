@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bezkit/detail/chaining.hpp>
 #include <bezkit/document.hpp>
 
 // Finding out which of a document's paths follow one another.
@@ -12,6 +13,15 @@ std::vector<Wire> find_loops(const Document& document);
 /// CAD programs take a loop for open if its ends miss by more than rounding. This moves them
 /// together where the tolerance allows, which counts as deviation and is noted.
 void close_loop_gaps(Document& document, const std::vector<Wire>& loops, double tolerance);
+
+struct ChainPath {
+    Path3 path;
+    /// That of the document's paths, and how far closing the gaps has moved them.
+    double deviation;
+};
+
+/// The chain as one path. Each gap is closed by moving the start of the later stroke.
+ChainPath without_gaps(Chain& chain, const Document& document);
 
 /// One path for each chain of paths whose ends are within `gap`. A gap is closed by moving the
 /// start of the later path, which counts as deviation.

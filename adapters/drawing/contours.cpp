@@ -11,6 +11,7 @@
 #include <map>
 #include <utility>
 
+#include "document/loose_paths.hpp"
 #include "text/numbers.hpp"
 
 namespace bezkit::formats::detail {
@@ -21,17 +22,9 @@ using bezkit::detail::rounding_error;
 using bezkit::detail::Stroke;
 
 Contour as_contour(Chain chain, const Document& document) {
-    close_gaps_by_moving(chain);
-    std::vector<Curve3> segments;
-    double deviation = 0;
-    for (const Stroke& stroke : chain.strokes) {
-        bezkit::detail::append_segments(segments, stroke.path);
-        const double moved = stroke.moved > rounding_error(stroke.path) ? stroke.moved : 0;
-        deviation = std::max(deviation, document.paths[stroke.origin].deviation + moved);
-    }
-    return {Path3(std::move(segments)),
-            std::ranges::min_element(chain.strokes, {}, &Stroke::origin)->origin, deviation,
-            chain.closed};
+    auto [path, deviation] = bezkit::detail::without_gaps(chain, document);
+    return {std::move(path), std::ranges::min_element(chain.strokes, {}, &Stroke::origin)->origin,
+            deviation, chain.closed};
 }
 
 /// The path between its gaps, without what is only a point.

@@ -10,6 +10,7 @@
 
 #include "plot/scene.hpp"
 #include "system/atomic_write.hpp"
+#include "text/suggestion.hpp"
 
 namespace bezkit::plot {
 namespace {
@@ -39,8 +40,11 @@ void add_polyline(Document& document, const NamedPath& origin, const detail::Pol
 Layer parse_layer(std::string_view name) {
     const auto* const found = std::ranges::find(layer_names, name);
     if (found == layer_names.end()) {
-        throw InvalidArgument(fmt::format("the layer '{}' is not one of curves, {}", name,
-                                          fmt::join(layer_names, ", ")));
+        std::vector<std::string_view> known{"curves"};
+        known.insert(known.end(), layer_names.begin(), layer_names.end());
+        throw InvalidArgument(fmt::format("the layer '{}' is not one of {}{}", name,
+                                          fmt::join(known, ", "),
+                                          formats::detail::suggestion(name, known)));
     }
     return static_cast<Layer>(found - layer_names.begin());
 }

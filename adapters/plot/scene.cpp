@@ -13,16 +13,13 @@
 namespace bezkit::plot::detail {
 namespace {
 
-/// Not the isometric view, in which the edges of a box hide one another.
-constexpr Point3 oblique{0.55, -1, 0.7};
-
 void choose_view(Scene& scene) {
     const std::vector<Point3> points = formats::detail::control_points(scene.document);
     const auto plane = formats::detail::view_of_plane(points, 1e-5 * scene.combs.size());
     if (plane) scene.normal = plane->towards;
     scene.view = plane && !scene.options.view
                      ? *plane
-                     : formats::detail::view_from(scene.options.view.value_or(oblique));
+                     : formats::detail::view_from(scene.options.view.value_or(oblique_direction));
 }
 
 /// A line is its own control polygon, so it gets none.

@@ -8,6 +8,9 @@
 
 namespace bezkit::plot::detail {
 
+/// Not the isometric view, in which the edges of a box hide one another.
+inline constexpr Point3 oblique_direction{0.55, -1, 0.7};
+
 using formats::detail::View;
 
 struct Mark {
@@ -55,7 +58,7 @@ struct Scene {
     std::size_t number(std::size_t path) const;
     /// The path's own name, which may be empty.
     std::string name(std::size_t path) const;
-    /// Its number and its name, which often holds another number: path 920, named "edge 975".
+    /// Its name, or else its number.
     std::string title(std::size_t path) const;
     /// How many paths, in which unit, and seen from where.
     std::string subtitle() const;

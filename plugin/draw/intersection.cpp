@@ -13,7 +13,7 @@
 
 #include "commands/request.hpp"
 #include "commands/shapes.hpp"
-#include "draw/line_geometry.hpp"
+#include "draw/lines.hpp"
 #include "draw/objects.hpp"
 
 namespace bezkit::draw {
@@ -94,10 +94,12 @@ public:
         }
         std::array<Document, 2> pair{{{{first.document.paths[i]}}, {{second.document.paths[j]}}}};
         const std::size_t side = lines[0] != nullptr ? 0 : 1;
-        const auto stretch = stretch_beside(*lines.at(side), pair.at(1 - side).paths[0].path,
-                                            tolerance_.value_or(0));
+        const auto stretch = stretch_beside(
+            *lines.at(side), in_space(pair.at(1 - side).paths[0].path), tolerance_.value_or(0));
         if (!stretch) return;
-        pair.at(side).paths[0].path = stretch->path;
+        pair.at(side).paths[0].path = lines.at(side)->is_plane
+                                          ? AnyPath(transform(stretch->path, with_dimension<2, 3>))
+                                          : stretch->path;
         std::array<double, 2> shifts{};
         shifts.at(side) = stretch->shift;
         commands::Result found = commands::run(command_, pair[0], arguments_, &pair[1]);

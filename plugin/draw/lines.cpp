@@ -32,9 +32,9 @@ std::optional<Line> line_in_space(const Handle(Geom_Curve) & curve, double first
     if (adaptor.GetType() != GeomAbs_Line) return std::nullopt;
     const gp_Pnt origin = adaptor.Line().Location().Transformed(placement);
     const gp_Vec direction = gp_Vec(adaptor.Line().Direction()).Transformed(placement);
-    return Line{{origin.X(), origin.Y(), origin.Z()},
-                {direction.X(), direction.Y(), direction.Z()},
-                *range};
+    return Line{{{origin.X(), origin.Y(), origin.Z()},
+                 {direction.X(), direction.Y(), direction.Z()},
+                 *range}};
 }
 
 std::optional<Line> line_in_plane(const Handle(Geom2d_Curve) & curve) {
@@ -43,9 +43,9 @@ std::optional<Line> line_in_plane(const Handle(Geom2d_Curve) & curve) {
     const Geom2dAdaptor_Curve adaptor(curve);
     if (adaptor.GetType() != GeomAbs_Line) return std::nullopt;
     const gp_Lin2d line = adaptor.Line();
-    return Line{{line.Location().X(), line.Location().Y(), 0},
-                {line.Direction().X(), line.Direction().Y(), 0},
-                *range,
+    return Line{{{line.Location().X(), line.Location().Y(), 0},
+                 {line.Direction().X(), line.Direction().Y(), 0},
+                 *range},
                 true};
 }
 

@@ -1,18 +1,13 @@
 #pragma once
 
-#include <bezkit/document.hpp>
+#include <bezkit/detail/unbounded_line.hpp>
 
 #include <optional>
 #include <string>
 
 namespace bezkit::draw {
 
-/// A straight line without one end or both. Its point at t is origin + t * direction.
-struct Line {
-    Point3 origin;
-    Point3 direction;
-    /// A missing end is infinite.
-    Interval range;
+struct Line : detail::UnboundedLine {
     /// Whether it is a 2D curve, and so has z = 0.
     bool is_plane = false;
 };

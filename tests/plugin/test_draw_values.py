@@ -143,3 +143,16 @@ def test_a_name_is_not_taken_for_a_path_s_number(draw):
         refused {bzinfo block -path block_4} {*takes path numbers*not names*}
         refused {bzinfo block -path {edge 4}} {*takes path numbers*not names*}
     """)
+
+
+def test_values_may_have_the_shells_notations(draw):
+    printed = draw("""
+        beziercurve arch 4  0 0 0  1 2 0  3 2 0  4 0 0
+        beziercurve tail 2  7 -2 0  9 -2 0
+        bzblend bridge arch tail G1
+        bzextend longer tail -by 1in
+        puts "degree [dict get [bzinfo bridge] degree]"
+        puts "length [format %.9g [bzlength longer]]"
+        puts "paths [llength [bzinfo arch tail bridge -path 1-2]]"
+    """)
+    assert "degree 3\nlength 27.4\npaths 2\n" in printed

@@ -7,6 +7,7 @@
 
 #include "commands/notation.hpp"
 #include "commands/operations/meeting_count.hpp"
+#include "document/meeting_tolerance.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
@@ -41,12 +42,11 @@ struct Input {
 
 /// Curves in space only meet to the accuracy of their file, which in CAD is about a nanometre.
 double default_space_tolerance(const Document& document) {
-    double size = 0;
-    for (const NamedPath& named : document.paths) {
-        size =
-            std::max(size, std::visit([](const auto& path) { return extent(path); }, named.path));
-    }
-    return 1e-6 * std::min(1 / millimetres(document.unit), size);
+    double tolerance = 0;
+    for (const NamedPath& named : document.paths)
+        tolerance =
+            std::max(tolerance, bezkit::detail::meeting_tolerance(named.path, document.unit));
+    return tolerance;
 }
 
 const char* name_of(Contact kind) {

@@ -10,7 +10,6 @@
 #include "commands/conversion_arguments.hpp"
 #include "commands/operations.hpp"
 #include "document/idle_options.hpp"
-#include "text/suggestion.hpp"
 
 namespace bezkit::commands::detail {
 namespace {
@@ -37,14 +36,7 @@ std::set<plot::Layer> parse_layers(const std::string& text) {
     boost::split(names, text, boost::is_any_of(", "));
     std::set<plot::Layer> layers;
     for (const std::string& name : names) {
-        try {
-            if (!name.empty() && name != "curves") layers.insert(plot::parse_layer(name));
-        } catch (const InvalidArgument& error) {
-            throw InvalidArgument(error.what() +
-                                  formats::detail::suggestion(
-                                      name, {"curves", "polygons", "weights", "combs", "joints",
-                                             "features", "construction", "circle", "hodograph"}));
-        }
+        if (!name.empty() && name != "curves") layers.insert(plot::parse_layer(name));
     }
     return layers;
 }

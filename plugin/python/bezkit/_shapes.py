@@ -50,7 +50,7 @@ class Host:
         raise NotImplementedError
 
     def each(self, shapes: Shapes) -> list[Shape]:
-        if self.is_shape(shapes) or isinstance(shapes, (str, bytes)):
+        if self.is_shape(shapes) or isinstance(shapes, (str, bytes, _core.Path)):
             return [shapes]
         return list(shapes) if isinstance(shapes, Iterable) else [shapes]
 

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "document/meeting_tolerance.hpp"
 #include "python/module/classes.hpp"
 #include "python/module/conversions.hpp"
 #include "python/module/method.hpp"
@@ -45,12 +46,6 @@ Operand other_operand(py::handle other) {
     throw py::type_error(
         fmt::format("other: needs a Curve or a Path, not {}; bezkit.intersect takes several",
                     Py_TYPE(other.ptr())->tp_name));
-}
-
-/// As the command has it: curves in space only meet to the accuracy of their file.
-double usual_space_tolerance(const AnyPath& path, Unit unit) {
-    const double size = std::visit([](const auto& own) { return extent(own); }, path);
-    return 1e-6 * std::min(1 / millimetres(unit), size);
 }
 
 /// Without a second path, where the first meets itself.
@@ -95,7 +90,7 @@ py::list meetings_of(const Operand& first, py::handle other, py::handle given_to
     std::array<std::optional<Path3>, 2> lifted;
     return meetings(seen_in_space(first.path(), lifted[0]),
                     second ? &seen_in_space(second->path(), lifted[1]) : nullptr,
-                    tolerance ? *tolerance : usual_space_tolerance(first.path(), unit));
+                    tolerance ? *tolerance : detail::meeting_tolerance(first.path(), unit));
 }
 
 template <class Self>

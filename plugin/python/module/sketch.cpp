@@ -8,6 +8,7 @@
 
 #include "drawing/svg_path.hpp"
 #include "plot/panel.hpp"
+#include "plot/scene.hpp"
 #include "text/escaping.hpp"
 
 namespace bezkit::python {
@@ -61,7 +62,7 @@ formats::detail::View sketch_view(std::span<const NamedPath> paths) {
     });
     if (!std::isfinite(size)) throw Undefined("the curves are too large to be drawn");
     return formats::detail::view_of_plane(points, 1e-5 * size)
-        .value_or(formats::detail::view_from({0.55, -1, 0.7}));
+        .value_or(formats::detail::view_from(plot::detail::oblique_direction));
 }
 
 /// Empty if they are too many to read. A line is its own control polygon, so it gets none.

@@ -4,24 +4,32 @@
 
 #include <optional>
 
-#include "draw/lines.hpp"
+namespace bezkit::detail {
 
-namespace bezkit::draw {
+/// A straight line without one end or both. Its point at t is origin + t * direction.
+struct UnboundedLine {
+    Point3 origin;
+    Point3 direction;
+    /// A missing end is infinite.
+    Interval range;
+};
 
 /// A bounded part of a line. Its own parameter is small even where the line's is large, so that
 /// its points keep their digits.
-struct Stretch {
-    AnyPath path;
+struct LineStretch {
+    Path3 path;
     /// The line's parameter less the path's.
     double shift;
 };
 
 /// The part of the line that can come within `tolerance` of `other`, and more on either side, so
 /// that no meeting is at an end that the line does not have. Nothing if there is no such part.
-std::optional<Stretch> stretch_beside(const Line& line, const AnyPath& other, double tolerance);
+std::optional<LineStretch> stretch_beside(const UnboundedLine& line, const Path3& other,
+                                          double tolerance);
 
 /// Where two lines come within `tolerance`, or within their rounding. Directions that differ only
 /// by rounding are parallel. An overlap's ends may be infinite, and its point is then not finite.
-std::optional<Intersection<3>> meeting_of(const Line& a, const Line& b, double tolerance);
+std::optional<Intersection<3>> meeting_of(const UnboundedLine& a, const UnboundedLine& b,
+                                          double tolerance);
 
-}  // namespace bezkit::draw
+}  // namespace bezkit::detail
