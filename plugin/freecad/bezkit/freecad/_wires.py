@@ -1,6 +1,7 @@
 """Takes shapes apart into paths and puts the results together, so that wires stay wires."""
 
 from itertools import groupby, islice
+from operator import attrgetter
 from typing import Any, Iterable, Iterator, NamedTuple, Sequence
 
 import Part
@@ -25,7 +26,7 @@ class Piece(NamedTuple):
         """What was made of the paths, as a wire if they were one."""
         if self.is_wire and made.ShapeType != "Wire":
             return [wire_of(made.Edges, self.tolerance)]
-        return made.childShapes() if made.ShapeType == "Compound" else [made]
+        return list(made.childShapes()) if made.ShapeType == "Compound" else [made]
 
 
 def wire_of(edges: Sequence[Shape], tolerance: float = 0) -> Shape:
@@ -73,7 +74,7 @@ def pieces_of(source: Source, frame: Any, by_edge: bool = False) -> list[Piece]:
     if len(parts) == 1 and shape.ShapeType == "Edge":
         return [piece(shape, shape.isClosed() and source.is_whole())]
     pieces = []
-    for kind, own in groupby(parts, lambda part: part.ShapeType):
+    for kind, own in groupby(parts, attrgetter("ShapeType")):
         if kind == "Edge":
             pieces.append(piece(Part.Compound(list(own)), False))
         elif by_edge and shape.ShapeType != "Wire":

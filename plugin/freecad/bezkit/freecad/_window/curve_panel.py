@@ -35,6 +35,7 @@ def _number(text: str) -> float:
 class CurvePanel(ObjectPanel):
     curve: Curve | None = None
     """As it is shown, in the object's own coordinates."""
+    handles: Handles
     _step: tuple[object, Any] = (None, None)
 
     def build(self) -> None:
@@ -66,8 +67,7 @@ class CurvePanel(ObjectPanel):
         self.rows.addRow(self.comb.widget)
         self.attachments = {which: self._add_end(which) for which in ("Start", "End")}
         self.handles = Handles(viewport, Listener(
-            lambda row: self.table.setCurrentCell(row, _WEIGHT), self.drag, self.finish_step,
-            self.plane.widget.currentText))
+            self.choose, self.drag, self.finish_step, self.plane.widget.currentText))
 
     def _add_end(self, which: str) -> list[Any]:
         """Gives the widgets that only an attached end shows."""
@@ -119,9 +119,12 @@ class CurvePanel(ObjectPanel):
     def _shown(self) -> Curve:
         return self.curve or _free_curve.curve_of(self.obj.Points, self.obj.Weights)
 
+    def choose(self, row: int) -> None:
+        self.table.setCurrentCell(row, _WEIGHT)
+
     def drag(self, step: object, points: list[Vector]) -> None:
         self.begin_change(step)
-        self._give(Curve(list(map(tuple, points)), self._shown().weights))
+        self._give(_free_curve.curve_of(points, self._shown().weights.tolist()))
         self.preview()
 
     def set_cell(self, row: int, column: int) -> None:

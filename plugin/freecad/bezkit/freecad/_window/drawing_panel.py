@@ -8,11 +8,11 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore
 
-from bezkit._core import Curve, Error
+from bezkit._core import Error
 
 from .. import _editing
 from .._feature import plain
-from .._free_curve import HIGHEST_DEGREE
+from .._free_curve import HIGHEST_DEGREE, curve_of
 from ..objects import BezierCurve
 from .fields import Choice
 from .messages import text_label
@@ -28,8 +28,7 @@ class DrawingPanel(Panel):
         self.points: list[Vector] = []
         self.plane = Choice(lambda _: None, PLANES)
         self.count = text_label()
-        self._observer = SimpleNamespace(
-            slotDeletedDocument=lambda closed: closed == document and self.close())
+        self._observer = SimpleNamespace(slotDeletedDocument=self._close_with)
         self.rows.addRow(text_label(
             "Click the control points in the view. A click on a vertex takes that vertex.\n\n"
             "Enter or a double click finishes, and Backspace takes back a point."))
@@ -43,6 +42,10 @@ class DrawingPanel(Panel):
         super().show()
         self.viewport.frame.setFocus()
 
+    def _close_with(self, document: Any) -> None:
+        if document == self.document:
+            self.close()
+
     def _place(self, pixel: Pixel) -> Vector | None:
         """The plane goes through the last point, or at first through the origin."""
         if (vertex := self.viewport.vertex_at(pixel)) is not None:
@@ -51,7 +54,7 @@ class DrawingPanel(Panel):
         return self.viewport.point(pixel, (self.points or [FreeCAD.Vector()])[-1], normal)
 
     def _show(self, points: list[Vector]) -> None:
-        curve = Curve(list(map(tuple, points))) if len(points) > 1 else None
+        curve = curve_of(points, []) if len(points) > 1 else None
         self.overlay.show(points, curve)
         self.overlay.show_line(curve)
         self.count.setText(f"Control points: {len(self.points)} of at most {HIGHEST_DEGREE + 1}")

@@ -66,7 +66,7 @@ class _FileDialog:
     def ask(self) -> str | None:
         # PySide2 has only exec_, which PySide6 deprecates.
         accepted = (getattr(self.dialog, "exec", None) or self.dialog.exec_)()
-        file = self.dialog.selectedFiles()[0] if accepted else None
+        file = str(self.dialog.selectedFiles()[0]) if accepted else None
         self.dialog.setParent(None)
         return file
 

@@ -10,6 +10,7 @@ from PySide import QtCore
 
 from bezkit._core import Curve
 
+from .._free_curve import curve_of
 from .overlay import CurveOverlay
 from .viewport import Mouse, Pixel, Vector, Viewport
 
@@ -57,7 +58,7 @@ class Handles:
         self._points = [FreeCAD.Vector(*point) for point in curve.points]
         self._frame, self._locked = frame, locked
         placed = self.placed_points()
-        self.overlay.show(placed, Curve(list(map(tuple, placed)), curve.weights), with_comb)
+        self.overlay.show(placed, curve_of(placed, curve.weights.tolist()), with_comb)
         self.overlay.attached.show_points([placed[i] for i in locked])
 
     def mark(self, index: int) -> None:
@@ -73,8 +74,8 @@ class Handles:
     def _handle_at(self, pixel: Pixel) -> int | None:
         """Of handles in one place, it takes one that can move."""
         distances = [math.dist(pixel, self.viewport.pixel(own)) for own in self.placed_points()]
-        return min((i for i, distance in enumerate(distances) if distance <= _REACH),
-                   key=lambda i: (i in self._locked, distances[i]), default=None)
+        near = [(i in self._locked, own, i) for i, own in enumerate(distances) if own <= _REACH]
+        return min(near)[2] if near else None
 
     def pressed(self, pixel: Pixel) -> bool:
         if (handle := self._handle_at(pixel)) is None:

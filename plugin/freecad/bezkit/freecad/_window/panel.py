@@ -160,7 +160,7 @@ class ObjectPanel(Panel):
         self._pause.stop()
         try:
             # Called directly, because a recompute would log each value that fails.
-            self._timed("object", lambda: self.obj.Proxy.execute(self.obj))
+            self._timed("object", partial(self.obj.Proxy.execute, self.obj))
         except Error:
             self._has_failed = True
         else:
