@@ -46,9 +46,10 @@ std::string suggestion(std::string_view typed, const std::vector<std::string_vie
         const bool is_part =
             std::min(given.size(), own.size()) >= 3 &&
             (own.starts_with(given) || own.ends_with('-' + given) || given.starts_with(own));
-        // A part of a word ranks between one slip and two.
+        // The start of a word ranks before one slip, and another part of it before two.
+        const std::size_t part_rank = own.starts_with(given) ? 1 : 3;
         if (slips <= std::min<std::size_t>(given.size() / 3, 3) || is_part)
-            near[is_part ? std::min<std::size_t>(2 * slips, 3) : 2 * slips].push_back(word);
+            near[is_part ? std::min(2 * slips, part_rank) : 2 * slips].push_back(word);
     }
     if (near.empty()) return {};
     std::vector<std::string_view>& best = near.begin()->second;

@@ -97,6 +97,8 @@ std::string advice(std::string_view typed, const std::vector<std::string>& known
     std::vector<std::string> known{"--help"};
     known.reserve(syntax.parameters.size() + 1);
     for (const Parameter& parameter : syntax.parameters) known.push_back("--" + parameter.name);
+    // Whoever asks a command for a tolerance that it does not have means another.
+    if (word.starts_with("--tol")) std::erase(known, "--read-tolerance");
     throw InvalidArgument(fmt::format(
         "{} has no option {}{}", syntax.name, word,
         advice(word.substr(0, word.find('=')), known, "bezkit " + syntax.name + " --help")));

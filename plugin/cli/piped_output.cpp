@@ -47,4 +47,14 @@ std::optional<std::string> file_to_write(const commands::Value& output, const co
     return output.text();
 }
 
+std::string plot_to_write(const std::string& output, const commands::Value& to) {
+    const std::string ending = to.is_defined() ? dotted(to.text()) : ".svg";
+    if (ending != ".svg" && ending != ".html")
+        throw InvalidArgument(fmt::format("--to: '{}' is not svg or html", to.text()));
+    if (output == "-") return system::detail::standard_output_as(ending).string();
+    if (to.is_defined() && !output.ends_with(ending))
+        throw InvalidArgument(fmt::format("--to: {} is not the format of '{}'", to.text(), output));
+    return output;
+}
+
 }  // namespace bezkit::cli

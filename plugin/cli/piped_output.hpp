@@ -17,6 +17,9 @@ bool is_like_format(const std::string& word);
 /// unknown, or is not that of a named file.
 std::optional<std::string> file_to_write(const commands::Value& output, const commands::Value& to);
 
+/// The same for a plot, which is svg or html.
+std::string plot_to_write(const std::string& output, const commands::Value& to);
+
 /// Throws InvalidArgument, with a suggestion, unless it is such an ending, with or without its dot.
 void check_format(const std::string& word);
 

@@ -41,7 +41,7 @@ std::string readable_number(double number, const Precision& precision) {
     if (size < 1e9) digits = std::max(digits, place(size + 0.5) + 1);
     if (precision.detail > 0) {
         const double above = place(size) - place(precision.detail);
-        digits = above < -4 && size < 1 ? 3 : std::max(digits, above + 4);
+        digits = above < -8 && size < 1 ? 3 : std::max(digits, above + 4);
     }
     return fmt::format("{:.{}g}", number, static_cast<int>(std::min(digits, 16.0)));
 }

@@ -35,6 +35,22 @@ void check_file_count(const Command& command, const Invocation& invocation, bool
     }
 }
 
+/// The output is the last file, unless an option names it.
+void name_the_plot(Invocation& invocation, Input& input, const Value& format) {
+    commands::Arguments& options = invocation.options;
+    if (!options.contains("output")) {
+        if (invocation.files.size() < (input.typed() ? 1U : 2U))
+            throw InvalidArgument(invocation.command + " needs an input and an output file");
+        options["output"] = invocation.files.back();
+        invocation.files.pop_back();
+    }
+    if (options["output"].text() == "-") {
+        input.hide_progress();
+        options.emplace("title", "");
+    }
+    options["output"] = plot_to_write(options["output"].text(), format);
+}
+
 /// Refuses an output that would replace one of the files with less than it holds.
 void spare_inputs(const Command& command, const std::vector<std::string>& files,
                   const std::string& output, const Input& input, const Value& paths) {
@@ -70,17 +86,13 @@ Status run_command(Invocation invocation) {
     const bool overwrite = take(options, "overwrite-inputs").is_defined();
     ReportForm form(options);
     const Value named = command.gives == Gives::paths ? take(options, "output") : Value();
-    const std::optional<std::string> file = file_to_write(named, take(options, "to-format"));
+    const Value format = take(options, "to-format");
+    const std::optional<std::string> file =
+        command.gives == Gives::file ? std::nullopt : file_to_write(named, format);
     const Value output = file;
     const bool prints_file = file && (!named.is_defined() || named.text() == "-");
     if (prints_file) input.hide_progress();
-    if (command.gives == Gives::file && !options.contains("output")) {
-        if (invocation.files.size() < (input.typed() ? 1U : 2U)) {
-            throw InvalidArgument(command.name + " needs an input and an output file");
-        }
-        options["output"] = invocation.files.back();
-        invocation.files.pop_back();
-    }
+    if (command.gives == Gives::file) name_the_plot(invocation, input, format);
     check_file_count(command, invocation, input.typed().has_value());
     // Wrong usage is told before a large file is read.
     const bool writes_paths = file.has_value();

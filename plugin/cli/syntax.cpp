@@ -63,6 +63,10 @@ Syntax syntax_of(const Command& command) {
             {"output", Type::text, "FILE", "Write this file, in the format of its ending"});
         if (command.gives == Gives::paths && command.name != "convert")
             add_format(syntax.parameters);
+        if (command.gives == Gives::file) {
+            syntax.parameters.push_back(
+                {"to", Type::text, "FORMAT", "Of the OUTPUT -: svg or html", "svg"});
+        }
         if (command.name != "convert" && command.takes != Takes::nothing)
             syntax.parameters.push_back(commands::detail::overwrite_parameter());
     }

@@ -8,6 +8,7 @@
 #include "draw/names.hpp"
 #include "draw/syntax.hpp"
 #include "draw/values.hpp"
+#include "text/suggestion.hpp"
 
 namespace bezkit::draw {
 namespace {
@@ -60,6 +61,15 @@ void take_host_options(const Command& command, const std::vector<Parameter>& par
     call.as_list = call.arguments.erase("list") > 0;
 }
 
+[[noreturn]] void refuse_option(const Command& command, const std::vector<Parameter>& parameters,
+                                const std::string& word) {
+    std::vector<std::string> known;
+    known.reserve(parameters.size());
+    for (const Parameter& own : parameters) known.push_back('-' + own.name);
+    refuse(command, "there is no option " + word +
+                        formats::detail::suggestion(word, {known.begin(), known.end()}));
+}
+
 }  // namespace
 
 Call parse_call(const Command& command, std::span<const std::string> words) {
@@ -77,7 +87,7 @@ Call parse_call(const Command& command, std::span<const std::string> words) {
             refuse(command, "'" + word + "' is not expected here, and names no curve or shape");
         const Parameter* parameter =
             parameter_named(parameters, word.substr(word.find_first_not_of('-')));
-        if (parameter == nullptr) refuse(command, "there is no option " + word);
+        if (parameter == nullptr) refuse_option(command, parameters, word);
         words = words.subspan(1);
         if (parameter->type != Type::flag && words.empty())
             refuse(command, word + " needs a value");

@@ -67,8 +67,8 @@ std::string evaluated_item(const Parameter& parameter, const std::string& item) 
     const bool is_plain = item.find('(') == item.npos &&
                           !objection(parameter.type == Type::text ? numbers : parameter, item);
     // A range of paths that runs backwards is a mistake, not a difference.
-    const bool is_range =
-        parameter.type == Type::integers && item.find_first_not_of("0123456789-") == item.npos;
+    const bool is_range = parameter.notation == commands::detail::Notation::ranges &&
+                          item.find_first_not_of("0123456789-") == item.npos;
     return is_plain || is_range ? item : evaluated_text(item);
 }
 
@@ -126,7 +126,12 @@ std::string value_text(const Parameter& parameter, std::span<const std::string> 
         });
     }
     const std::optional<std::string> refused = objection(parameter, text);
-    if (!refused) return parameter.type == Type::text ? evaluated_option(parameter, text) : text;
+    if (!refused && parameter.type == Type::text) return evaluated_option(parameter, text);
+    if (!refused) {
+        // The shell's lists may have brackets, and would take (3/2)-1 for two numbers.
+        const bool has_sum = text.find(")+") != text.npos || text.find(")-") != text.npos;
+        return has_sum ? evaluated_list(parameter, text) : text;
+    }
     std::string evaluated;
     try {
         const bool is_single = parameter.type == Type::number || parameter.type == Type::integer;

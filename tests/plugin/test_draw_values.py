@@ -152,7 +152,20 @@ def test_values_may_have_the_shells_notations(draw):
         bzblend bridge arch tail G1
         bzextend longer tail -by 1in
         puts "degree [dict get [bzinfo bridge] degree]"
-        puts "length [format %.9g [bzlength longer]]"
+        puts "length [format %.9g [dict get [bzlength longer] length]]"
         puts "paths [llength [bzinfo arch tail bridge -path 1-2]]"
     """)
     assert "degree 3\nlength 27.4\npaths 2\n" in printed
+
+
+def test_a_sum_is_one_value_whatever_it_starts_with(draw):
+    printed = draw("""
+        beziercurve arch 4  0 0 0  1 2 0  3 2 0  4 0 0
+        beziercurve tail 2  7 -2 0  9 -2 0
+        bztransform half arch -scale (3/2)-1 -move {(1/2)+1 2}
+        bzblend bridge arch tail -order 3-2
+        puts "[bzeval half 0.5], degree [dict get [bzinfo bridge] degree]"
+        catch {bzoffset grown arch -distnce 1} message
+        puts $message
+    """)
+    assert "2.5 2.75 0, degree 3" in printed and "did you mean '-distance'?" in printed

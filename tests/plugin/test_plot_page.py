@@ -271,3 +271,12 @@ def test_the_slider_starts_at_the_plot_s_parameter_and_follows_the_chosen_path(s
     assert page.find("#layer-circle").is_selected()
     assert page.reading(2).startswith("point (-5, 4.5) mm; straight here")
     assert not page.find("#layer-circle").is_selected()
+
+
+def test_the_slider_reaches_an_end_that_is_no_short_decimal(show):
+    segment = {"points": [[0, 0], [1, 2], [3, 0]], "interval": [0, 4 / 3]}
+    page = show(paths=[{"segments": [segment]}])
+    page.find("#t-slider").send_keys(Keys.END)
+    assert page.value("(draw(), slider.probe.t)") == 4 / 3
+    page.find("#t").send_keys(Keys.ARROW_DOWN)
+    assert page.find("#t").get_property("value") == "1.32"

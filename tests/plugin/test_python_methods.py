@@ -340,3 +340,16 @@ def test_nothing_leaks():
 def test_errors(call, error, message):
     with pytest.raises(error, match=message):
         call()
+
+
+def test_either_curve_may_come_first_in_an_intersection():
+    small = bz.Curve([[0, 0, 0], [1e-3, 1e-3, 0]])
+    large = bz.Curve([[-5, 5.001, 5e-7], [5, -4.999, 5e-7]])
+    assert len(small.intersect(large)) == len(large.intersect(small)) == 1
+
+
+def test_none_is_no_parameter():
+    line = bz.Curve([[0, 0], [1, 1]])
+    for method in line, line.split, line.derivative, line.nearest:
+        with pytest.raises(TypeError, match="not None"):
+            method(None)

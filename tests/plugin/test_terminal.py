@@ -176,3 +176,7 @@ def test_json_and_csv_are_the_same_on_a_terminal(terminal, bezkit):
 def test_help_fits_but_for_its_example(terminal, words):
     lines = terminal(*words, width=60)
     assert all(columns(line) <= 60 for line in lines if not line.startswith("  bezkit "))
+
+
+def test_a_small_coordinate_on_a_long_path_keeps_its_digits(terminal):
+    assert "(0.12345, 0)" in "".join(terminal("info", "--curve", "0.12345,0 20000,1", "--poles"))

@@ -154,3 +154,16 @@ def test_a_typed_script_gives_its_status(bezkit):
     assert "2 1 0" in bezkit("draw", "-c", "beziercurve c 2 0 0 0 4 2 0; puts [bzeval c .5]").stdout
     assert "nonsense" in bezkit("draw", "-c", "nonsense", status=1).stderr
     bezkit("draw", "-c", "exit [lindex $argv 0]", 7, status=7)
+
+
+def test_a_plot_goes_to_standard_output(bezkit):
+    for ending, words in ("svg", []), ("html", ["--to", "html"]):
+        bezkit("plot", *ARCH, f"arch.{ending}", "--title", "")
+        assert bezkit("plot", *ARCH, "-", *words).stdout == (
+            bezkit.folder / f"arch.{ending}").read_text(encoding="utf-8")
+    assert "svg or html" in bezkit.refusal("plot", *ARCH, "-", "--to", "dxf", status=2)
+
+
+def test_the_start_of_an_option_is_the_best_suggestion(bezkit):
+    assert "mean '--tolerance'?" in bezkit.refusal("fit", *ARCH, "--tol", 1, status=2)
+    assert "check --help" in bezkit.refusal("check", *ARCH, "--tolerance", 1, status=2)

@@ -54,7 +54,8 @@ class Chart {
 
   rule(context, t) {
     const { samples } = this.path;
-    const i = Math.max(samples.findLastIndex((sample) => sample.t < t), 0) + 1;
+    // The samples' parameters are rounded, so t may lie just past the last.
+    const i = Math.min(Math.max(samples.findLastIndex((sample) => sample.t < t), 0) + 1, samples.length - 1);
     const share = (t - samples[i - 1].t) / (samples[i].t - samples[i - 1].t) || 0;
     const x = this.x(placeOn(this.path, i, Math.min(share, 1)).length);
     stroke(context, this.scene.slider.construction, () => {

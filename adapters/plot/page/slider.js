@@ -14,6 +14,14 @@ class Slider {
     this.boxes = [byId("show-construction"), byId("show-circle")];
     byId("t-slider").oninput = ({ target }) => this.move(this.stop(target.value / target.max));
     byId("t").onchange = ({ target }) => this.move(target.valueAsNumber);
+    // The browser would step by 1, whatever the interval.
+    byId("t").onkeydown = (event) => {
+      const way = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+      if (!way) return;
+      event.preventDefault();
+      const span = this.interval[1] - this.interval[0];
+      this.move(roundedFor(span, this.probe.t + way * span / 100));
+    };
     for (const box of this.boxes) box.onchange = () => this.use();
   }
 

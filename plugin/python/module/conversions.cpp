@@ -46,6 +46,8 @@ int integer_argument(py::handle value, const char* name, int fallback) {
 
 Array array_argument(py::handle value, const char* name) {
     if (py::isinstance<Array>(value)) return py::reinterpret_borrow<Array>(value);
+    // NumPy would make it NaN.
+    if (value.is_none()) throw py::type_error(fmt::format("{}: needs a number, not None", name));
     try {
         return py::reinterpret_borrow<py::object>(value);
     } catch (py::error_already_set& error) {

@@ -88,9 +88,11 @@ py::list meetings_of(const Operand& first, py::handle other, py::handle given_to
     if (first_plane != nullptr && (!second || second_plane != nullptr))
         return meetings(*first_plane, second_plane, tolerance.value_or(0));
     std::array<std::optional<Path3>, 2> lifted;
+    const double usual = std::max(detail::meeting_tolerance(first.path(), unit),
+                                  second ? detail::meeting_tolerance(second->path(), unit) : 0);
     return meetings(seen_in_space(first.path(), lifted[0]),
                     second ? &seen_in_space(second->path(), lifted[1]) : nullptr,
-                    tolerance ? *tolerance : detail::meeting_tolerance(first.path(), unit));
+                    tolerance.value_or(usual));
 }
 
 template <class Self>
