@@ -98,7 +98,11 @@ TopoDS_Edge edge_of(const ArcStretch& stretch, EdgeCurves curves, const TopoDS_V
         curve = new Geom_Line(detail::to_gp(path.start()), direction(path.end() - path.start()));
     }
     TopoDS_Edge edge = make_edge(curve, first, last);
-    BRep_Builder().Range(edge, 0, arc ? arc->sweep : distance(path.start(), path.end()));
+    const double end = arc ? arc->sweep : distance(path.start(), path.end());
+    BRep_Builder().Range(edge, 0, end);
+    // The points of a nearly straight arc have the rounding of its distant centre.
+    for (const auto& [vertex, t] : {std::pair{first, 0.0}, {last, end}})
+        BRep_Builder().UpdateVertex(vertex, 2 * curve->Value(t).Distance(BRep_Tool::Pnt(vertex)));
     return edge;
 }
 

@@ -94,3 +94,12 @@ def test_a_solid_stays_one_in_draw(draw):
             assert {abs($volume / (20 * acos(-1) * $factor) - 1) < 1e-4}
         }
     """)
+
+
+def test_a_fraction_that_misses_a_joint_by_rounding_cuts_at_the_joint(bezkit):
+    lines = [{"points": [[0, 0], [1, 0]], "interval": [0.1, 0.3]},
+             {"points": [[1, 0], [1, 1]], "interval": [0.3, 0.5 + 2e-16]}]
+    (bezkit.folder / "corner.json").write_text(json.dumps({"paths": [{"segments": lines}]}))
+    for words in ["split", "--at", 0.5], ["trim", "--range", "0,0.5"]:
+        parts = bezkit.paths(*words, "corner.json", "--relative")
+        assert {len(part["segments"]) for part in parts} == {1}

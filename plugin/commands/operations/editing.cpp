@@ -69,10 +69,29 @@ void check_split_size(const Request& request) {
     bezkit::detail::control_point_limit.check(points, remedy);
 }
 
+/// A fraction that misses a joint only by rounding, as the middle of a half circle may, is taken
+/// to mean the joint. It would leave a segment too short for a CAD file.
+template <std::size_t Dim>
+std::vector<double> cuts_in(const Request& request, const std::string& name,
+                            const Path<Dim>& path) {
+    const Interval whole = path.interval();
+    std::vector<double> cuts = parameters_in(request, name, whole);
+    if (!request.has("relative")) return cuts;
+    const double rounding = 1e-14 * std::max(std::abs(whole.start), std::abs(whole.end));
+    for (double& t : cuts) {
+        const Interval own = path.segment_at(t).interval();
+        const double joint = t - own.start < own.end - t ? own.start : own.end;
+        if (whole.start < joint && joint < whole.end &&
+            std::abs(t - joint) <= std::min(rounding, 1e-6 * own.length()))
+            t = joint;
+    }
+    return cuts;
+}
+
 Result run_split(const Request& request) {
     check_split_size(request);
     return map_paths(request, [&]<class AnyDim>(const AnyDim& path) {
-        const std::vector<double> cuts = parameters_in(request, "at", path.interval());
+        const std::vector<double> cuts = cuts_in(request, "at", path);
         if (!request.has("triangle")) return split_at(path, cuts);
         std::vector<AnyDim> rows;
         for (const double t : cuts) {
@@ -85,7 +104,7 @@ Result run_split(const Request& request) {
 Result run_trim(const Request& request) {
     request.interval("range");
     return map_paths(request, [&](const auto& path) {
-        const std::vector<double> ends = parameters_in(request, "range", path.interval());
+        const std::vector<double> ends = cuts_in(request, "range", path);
         return trim(path, {ends[0], ends[1]});
     });
 }
