@@ -51,9 +51,9 @@ Layer parse_layer(std::string_view name) {
 
 std::vector<std::string> write(const Document& document, const std::filesystem::path& file,
                                const Options& options) {
-    const std::string ending = boost::algorithm::to_lower_copy(file.extension().string());
-    const bool figure = ending == ".svg";
-    if (!figure && ending != ".html" && ending != ".htm") {
+    const std::string name = boost::algorithm::to_lower_copy(file.filename().string());
+    const bool figure = name.ends_with(".svg");
+    if (!figure && !name.ends_with(".html") && !name.ends_with(".htm")) {
         throw InvalidArgument(
             fmt::format("{}: a plot's name ends in .svg or .html", file.string()));
     }

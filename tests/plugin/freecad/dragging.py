@@ -121,6 +121,9 @@ def test_a_placed_curve_is_dragged_in_its_own_plane(document, mouse, curve):
 def test_weights_degree_and_a_split_are_one_step_each(document, mouse, curve):
     table = panel().form.findChild(QtGui.QTableWidget)
     mouse.click(POINTS[1])
+    typed = QtGui.QKeyEvent(QtCore.QEvent.ShortcutOverride, Qt.Key_5, Qt.NoModifier, "5")
+    typed.ignore()
+    assert table.event(typed) and typed.isAccepted()
     table.currentItem().setText("5/2")
     assert curve.Weights == [1, 2.5, 1, 1] and document.UndoCount == 2
     for text, reason in ("-1", "weight"), ("<b>", "'<b>' is not a number"):

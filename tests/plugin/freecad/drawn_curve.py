@@ -79,6 +79,19 @@ def test_an_attached_curve_keeps_its_end_and_comes_back_with_its_edge(document):
     assert curve.Shape.valueAt(1).isEqual(TURNED.multVec(Vector(*POINTS[-1])), 1e-12)
 
 
+def test_a_curve_stays_where_it_is_when_its_edge_is_deleted(document):
+    curve = actions.add_curve(POINTS)
+    curve.Placement = TURNED
+    actions.attach(curve, "Start", [document.Arch], 2)
+    document.Arch.Placement.Base = Vector(0, 30, 0)
+    document.recompute()
+    before = [x for pole in curve.Shape.Curve.getPoles() for x in pole]
+    document.removeObject("Arch")
+    curve.touch()
+    document.recompute()
+    assert [x for pole in curve.Shape.Curve.getPoles() for x in pole] == pytest.approx(before)
+
+
 def test_a_curve_starts_at_a_selected_vertex_or_along_an_edge(document):
     curve = actions.add_curve(POINTS)
     actions.attach(curve, "Start", references(document, ["Arch.Vertex1"]))

@@ -10,7 +10,7 @@ from FreeCAD import Placement, Rotation, Vector
 import bezkit
 import bezkit.freecad as bz
 from bezkit.freecad import actions, objects
-from scene import ACTIONS, TURNED, add, place, references, saved_actions
+from scene import ACTIONS, TURNED, add, feature, place, references, saved_actions
 from scene import document, saved_file  # noqa: F401
 
 
@@ -156,6 +156,15 @@ def test_a_blend_leaves_anywhere_along_an_edge(document, end, degrees, way):
     assert blend.valueAt(0).isEqual(turn.multVec(Vector(8, 0)), 1e-8)
     assert blend.tangentAt(0).isEqual(turn.multVec(Vector(0, way)), 1e-8)
     assert blend.curvatureAt(0) == pytest.approx(1 / 8)
+
+
+@pytest.mark.parametrize("start", range(0, 180, 13))
+def test_a_blend_leaves_from_the_middle_of_a_half_circle(document, start):
+    feature(document, "Half", Part.makeCircle(8, Vector(), Vector(0, 0, 1), start, start + 180))
+    assert add(document, "Blend", "Half", "Hook", FirstSetback=0.5).Shape.curvatureAt(0) == (
+        pytest.approx(1 / 8))
+    assert [edge.Length for edge in add(document, "Split", "Half").Shape.Edges] == pytest.approx(
+        [4 * math.pi] * 2, rel=1e-4)
 
 
 def test_a_report_without_joints_says_so_and_has_no_shape(document):

@@ -7,7 +7,7 @@ import pytest
 from FreeCAD import Vector
 
 import bezkit
-from scene import TURNED, add, feature
+from scene import TURNED, add, bezier, feature
 from scene import document  # noqa: F401
 
 SQUARE = [Vector(-9, -9), Vector(9, -9), Vector(9, 9), Vector(-9, 9), Vector(-9, -9)]
@@ -56,9 +56,10 @@ def test_loft_takes_the_result(document, kind):
     assert loft.Shape.Volume == pytest.approx(18**2 * 5)
 
 
-@pytest.mark.parametrize("kind", ["Split", "Elevate"])
-def test_a_wire_with_gaps_within_its_tolerance_stays_closed(document, kind):
-    lines = [Part.makeLine(start, end + Vector(0, 0, 1e-5))
+@pytest.mark.parametrize("kind", ["Split", "Elevate", "Simplify", "Arcs"])
+@pytest.mark.parametrize("gaps", [SQUARE, SQUARE[:1]])
+def test_a_wire_with_gaps_within_its_tolerance_stays_closed(document, kind, gaps):
+    lines = [Part.makeLine(start, end + Vector(0, 0, 1e-5 * (end in gaps)))
              for start, end in zip(SQUARE, SQUARE[1:])]
     for line in lines:
         line.fixTolerance(2e-5)
@@ -111,6 +112,12 @@ def test_arcs_keep_their_tolerance(document):
     assert {type(edge.Curve) for edge in arcs.Shape.Edges} <= {Part.Circle, Part.Line}
     assert 0 < max(arcs.Shape.distToShape(Part.Vertex(point))[0]
                    for point in document.Arch.Shape.discretize(60)) <= arcs.Deviation.Value <= 0.01
+
+
+def test_a_nearly_straight_arc_is_a_valid_edge(document):
+    feature(document, "Flat", bezier((0.1, 0.2), (1e5 + 0.7, 1e5), (2e5 + 0.3, 2e5 + 0.1)))
+    arcs = add(document, "Arcs", "Flat").Shape
+    assert arcs.isValid() and min(edge.Curve.Radius for edge in arcs.Edges) > 1e10
 
 
 @pytest.mark.parametrize("size", [1e-3, 1e5])

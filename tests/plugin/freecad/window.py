@@ -98,6 +98,39 @@ def test_a_panel_says_why_a_value_fails_and_does_not_accept_it(document):
     assert document.UndoCount == 2
 
 
+def test_cancel_works_after_another_command_has_closed_the_step(document):
+    press(document, "Split", ["Arch"])
+    FreeCAD.closeActiveTransaction()
+    close_panel("Cancel")
+    assert document.getObject("Split") is None and document.Arch.Visibility
+    double_click(add(document, "Split", "Arch"))
+    widget("At").findChild(QtGui.QSlider).setValue(0)
+    select(document, ["Hook"])
+    click_button("Use selection")
+    assert document.Arch.Visibility and not document.Hook.Visibility and not widget("Notes").text()
+    FreeCAD.closeActiveTransaction()
+    close_panel("Cancel")
+    assert document.Split.At == 0.5 and document.Hook.Visibility and not document.Arch.Visibility
+
+
+def test_a_bare_tolerance_is_in_millimetres_and_a_failing_one_does_not_stay(document):
+    arcs = add(document, "Arcs")
+    double_click(arcs)
+    for text, value in ("0.01", 0.01), ("0.001 in", 0.0254), ("0", 0):
+        widget("Tolerance").setText(text)
+        assert arcs.Tolerance.Value == pytest.approx(value)
+    close_panel("Ok")
+    FreeCADGui.ActiveDocument.resetEdit()
+    wait()
+    assert arcs.Tolerance.Value == 0.001 and arcs.isValid()
+
+
+def test_points_are_taken_in_the_order_of_their_selection(document):
+    curve = press(document, "Interpolate",
+                  ["Arch.Vertex1", "Hook.Vertex1", "Arch.Vertex2", "Hook.Vertex2"]).Shape.Curve
+    assert [curve.value(knot).x for knot in curve.getKnots()] == pytest.approx([0, 90, 40, 70])
+
+
 def test_a_result_refuses_the_dragger(document):
     assert not FreeCADGui.ActiveDocument.setEdit(add(document, "Blend"), 1)
 

@@ -57,6 +57,35 @@ def create(kind: type[Feature], document: Any, sources: list[Source],
     return obj
 
 
+def exists(document: str, name: str) -> bool:
+    return bool(document in FreeCAD.listDocuments()
+                and FreeCAD.getDocument(document).getObject(name))
+
+
+@contextmanager
+def hiding_replaced(obj: Any) -> Iterator[None]:
+    """For a change of sources: shows those that it no longer stands in for, and hides the new."""
+    before = obj.Proxy.replaced(obj)
+    yield
+    after = obj.Proxy.replaced(obj)
+    for own in [*before, *after]:
+        if (own in before) != (own in after):
+            own.Visibility = own in before
+
+
+def remove(obj: Any) -> None:
+    for replaced in obj.Proxy.replaced(obj):
+        replaced.Visibility = True
+    obj.Document.removeObject(obj.Name)
+
+
+def restore(obj: Any, values: dict[str, Any]) -> None:
+    with hiding_replaced(obj):
+        for name, value in values.items():
+            if getattr(obj, name) != value:
+                setattr(obj, name, value)
+
+
 def link(obj: Any, name: str, references: list[Reference]) -> None:
     """Sets a property that links to sources, which must not be made from the object itself."""
     sources = sources_of(references)
@@ -68,19 +97,13 @@ def link(obj: Any, name: str, references: list[Reference]) -> None:
     setattr(obj, name, [tuple(source) for source in sources])
 
 
-def keep_control_points(obj: Any) -> None:
-    """Makes the control points that a drawn curve has with its ends attached its own."""
-    for name, value in _free_curve.properties_of(obj.Proxy.curve(obj)[0]).items():
-        setattr(obj, name, value)
-
-
 def attach(obj: Any, which: str, references: list[Reference]) -> None:
     link(obj, which + "Edge", references)
     setattr(obj, which + "EdgeEnd", "Nearest")
     setattr(obj, which + "Setback", 0.0)
     # Which end is the nearest may change with the edge, and the curve must not jump then.
     setattr(obj, which + "EdgeEnd", obj.Proxy.side(obj, which).end.title())
-    keep_control_points(obj)
+    _free_curve.give(obj, obj.Proxy.curve(obj)[0])
 
 
 def split(obj: Any, at: float) -> list[Any]:

@@ -70,6 +70,10 @@ class Feature(Stateless):
     def suit_sources(self, obj: Any) -> None:
         """Gives a new object the defaults that depend on its sources."""
 
+    def inputs(self) -> list[str]:
+        """The names of the properties that a user sets."""
+        return [*self.links, *(own.name for own in self.properties if own.default is not None)]
+
     def sources(self, obj: Any) -> list[Source]:
         return sources_of(obj.Sources)
 

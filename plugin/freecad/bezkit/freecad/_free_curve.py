@@ -25,6 +25,11 @@ def properties_of(curve: Curve) -> dict[str, Any]:
             "Weights": curve.weights.tolist() if curve.rational else []}
 
 
+def give(obj: Any, curve: Curve) -> None:
+    for name, value in properties_of(curve).items():
+        setattr(obj, name, value)
+
+
 def _single(paths: Document) -> Curve:
     return paths[-1].segments[0]
 

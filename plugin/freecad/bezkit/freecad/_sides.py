@@ -37,6 +37,9 @@ class Side(NamedTuple):
         length = run("length", paths)[1][0]["length"]
         place = length * (1 - fraction if self.end == "end" else fraction)
         t = run("divide", paths, lengths=[place])[1][0]["t"]
+        # Just past a joint, the last segment would be too short to have a curvature.
+        joints = [segment.interval[0] for segment in self.path.segments[1:]]
+        t = next((joint for joint in joints if abs(joint - t) < 1e-6 * (end - start)), t)
         kept = [start, t] if self.end == "end" else [t, end]
         return Side(run("trim", paths, range=kept)[0][0], self.end)
 

@@ -24,7 +24,8 @@ class Piece(NamedTuple):
 
     def like(self, made: Shape) -> list[Shape]:
         """What was made of the paths, as a wire if they were one."""
-        if self.is_wire and made.ShapeType != "Wire":
+        # Only the source knows how wide a gap still counts as closed.
+        if self.is_wire and (made.ShapeType != "Wire" or self.tolerance > _FINEST_TOLERANCE):
             return [wire_of(made.Edges, self.tolerance)]
         return list(made.childShapes()) if made.ShapeType == "Compound" else [made]
 

@@ -13,7 +13,7 @@ from ._sources import sources_of
 from ._window import file_dialogs
 from ._window.drawing_panel import DrawingPanel
 from ._window.messages import icon, show_box, tell
-from ._window.panel import Panel, select, selection
+from ._window.panel import ObjectPanel, Panel, select, selection
 
 _FIRST_OF_A_GROUP = ("Blend", "Convert", "Comb", "Import")
 
@@ -54,6 +54,8 @@ def _add(kind: type[Feature]) -> None:
         tell(obj.Label, obj.Notes)
         if kind.properties:
             FreeCADGui.getDocument(document.Name).setEdit(obj.Name)
+        if isinstance(Panel.current, ObjectPanel):
+            Panel.current.is_new = True
 
 
 def add_commands(workbench: Any) -> None:

@@ -54,6 +54,14 @@ class BezierCurve(Feature):
         curve, obj.Notes = self.curve(obj)
         return to_shape(curve)
 
+    def onBeforeChange(self, obj: Any, name: str) -> None:
+        """A curve that loses its edge stays where that had taken it."""
+        if (name in self.links and getattr(obj, name, None) and is_being_edited(obj)
+                and "Touched" not in obj.State and not obj.Shape.isNull()):
+            unplaced = obj.Shape.copy()
+            unplaced.Placement = FreeCAD.Placement()
+            _free_curve.give(obj, HOST.to_paths(unplaced)[0].segments[0])
+
 
 def _limits(degree: int, polynomial: bool) -> tuple[Property, ...]:
     return (whole_number("MaxDegree", degree, 0, 25, "The highest degree; 0 for no limit"),
@@ -128,7 +136,10 @@ class Split(_OnWires):
             falls_apart = shape.ShapeType == "Wire" and not shape.isClosed()
             pieces += [piece._replace(is_wire=False) if falls_apart else piece
                        for piece in _wires.pieces_of(source, self.frame(obj), by_edge=True)]
-        return _wires.together(self.changed(obj, pieces, "split", at=obj.At, relative=True))
+        shapes = self.changed(obj, pieces, "split", at=obj.At, relative=True)
+        if len(shapes) == 1 and len(shapes[0].Edges) == len(shape.Edges):
+            obj.Notes += ["the cut falls on a vertex, so the wire has no new edge"]
+        return _wires.together(shapes)
 
 
 class Elevate(_OnWires):

@@ -19,7 +19,7 @@ from ._window.curve_panel import CurvePanel
 from ._window.joints_panel import JointsPanel, level_colour, level_name
 from ._window.messages import icon as icon, show_box
 from ._window.overlay import BLUE, COMB, GREY, ORANGE, Overlay
-from ._window.panel import BlendPanel, ObjectPanel, Panel
+from ._window.panel import BlendPanel, ObjectPanel, Panel, SplitPanel
 
 _NEW_CURVE = {"LineColor": BLUE, "PointColor": BLUE, "LineWidth": 3}
 _STYLES: dict[type, dict[str, Any]] = {
@@ -31,7 +31,8 @@ _STYLES: dict[type, dict[str, Any]] = {
     objects.Match: _NEW_CURVE,
 }
 _PANELS: dict[type, type[ObjectPanel]] = {
-    objects.BezierCurve: CurvePanel, objects.Blend: BlendPanel, objects.Continuity: JointsPanel}
+    objects.BezierCurve: CurvePanel, objects.Blend: BlendPanel, objects.Continuity: JointsPanel,
+    objects.Split: SplitPanel}
 _MOST_LABELS = 200
 _OWN_EDITOR = 0
 _DRAGGER = 1
@@ -98,7 +99,7 @@ class View(Stateless):
         if mode != _OWN_EDITOR:
             return None
         if panel := self._panel():
-            panel.close()
+            panel.ended_from_outside()
         return True
 
     def onDelete(self, view: Any, elements: Any) -> bool:

@@ -1,18 +1,17 @@
 """Editing a drawn curve. As in a sketch, each edit is an undo step of its own."""
 
-import math
 from functools import partial
 from typing import Any, Callable
 
 import FreeCAD
-from PySide import QtGui
+from PySide import QtCore, QtGui
 
 from bezkit._core import Curve, Document, Error, InvalidArgument
 
 from .. import _editing, _free_curve
 from .._feature import plain, run
 from .._sources import as_given
-from .fields import Choice, Flag, Integer, Number
+from .fields import Choice, Flag, Integer, Number, parse_length
 from .handles import Handles, Listener
 from .panel import ObjectPanel, button, select, selection
 from .viewport import PLANES, Vector, Viewport
@@ -21,15 +20,14 @@ _COLUMNS = ["X", "Y", "Z", "Weight"]
 _WEIGHT = 3
 
 
-def _number(text: str) -> float:
-    """Takes what FreeCAD's boxes take, such as 1/3 or 2 in."""
-    try:
-        value = float(FreeCAD.Units.Quantity(text).Value) if text.strip() else math.nan
-    except (ValueError, OverflowError):
-        value = math.nan
-    if not math.isfinite(value):
-        raise InvalidArgument(f"'{text}' is not a number")
-    return value
+class _PointTable(QtGui.QTableWidget):  # type: ignore[misc]
+    def event(self, event: Any) -> bool:
+        """Keeps digits from FreeCAD, where they are shortcuts that turn the view."""
+        if (event.type() == QtCore.QEvent.ShortcutOverride and event.text()
+                and event.text() in "0123456789.,+-("):
+            event.accept()
+            return True
+        return bool(super().event(event))
 
 
 class CurvePanel(ObjectPanel):
@@ -40,7 +38,7 @@ class CurvePanel(ObjectPanel):
 
     def build(self) -> None:
         viewport = Viewport(self.document)
-        self.table = QtGui.QTableWidget(0, len(_COLUMNS))
+        self.table = _PointTable(0, len(_COLUMNS))
         self.table.setHorizontalHeaderLabels(_COLUMNS)
         self.table.setToolTip("The control points, in mm. Type into a cell to change it.")
         self.table.horizontalHeader().setSectionResizeMode(QtGui.QHeaderView.Stretch)
@@ -67,7 +65,8 @@ class CurvePanel(ObjectPanel):
         self.rows.addRow(self.comb.widget)
         self.attachments = {which: self._add_end(which) for which in ("Start", "End")}
         self.handles = Handles(viewport, Listener(
-            self.choose, self.drag, self.finish_step, self.plane.widget.currentText))
+            self.choose, self.table.setFocus, self.drag, self.finish_step,
+            self.plane.widget.currentText))
 
     def _add_end(self, which: str) -> list[Any]:
         """Gives the widgets that only an attached end shows."""
@@ -112,10 +111,6 @@ class CurvePanel(ObjectPanel):
             self.finish_step()
             self.say(self.obj.Notes + ([remark] if remark else []))
 
-    def _give(self, curve: Curve) -> None:
-        for name, value in _free_curve.properties_of(curve).items():
-            setattr(self.obj, name, value)
-
     def _shown(self) -> Curve:
         return self.curve or _free_curve.curve_of(self.obj.Points, self.obj.Weights)
 
@@ -124,23 +119,23 @@ class CurvePanel(ObjectPanel):
 
     def drag(self, step: object, points: list[Vector]) -> None:
         self.begin_change(step)
-        self._give(_free_curve.curve_of(points, self._shown().weights.tolist()))
+        _free_curve.give(self.obj, _free_curve.curve_of(points, self._shown().weights.tolist()))
         self.preview()
 
     def set_cell(self, row: int, column: int) -> None:
         points, weights = self._shown().points.copy(), self._shown().weights.copy()
-        value = _number(self.table.item(row, column).text())
+        value = parse_length(self.table.item(row, column).text())
         if column == _WEIGHT:
             weights[row] = value
         elif row in self._locked():
             raise InvalidArgument("this point is attached; detach it, or change its setback")
         else:
             points[row, column] = value
-        self._give(Curve(points, weights))
+        _free_curve.give(self.obj, Curve(points, weights))
 
     def set_degree(self, degree: int) -> str | None:
         before = self._shown()
-        self._give(_free_curve.with_degree(before, degree))
+        _free_curve.give(self.obj, _free_curve.with_degree(before, degree))
         after = self.obj.Proxy.curve(self.obj)[0]
         if after.degree > degree:
             raise InvalidArgument(f"the attached ends need degree {after.degree}")
@@ -159,7 +154,7 @@ class CurvePanel(ObjectPanel):
         select()
 
     def detach(self, which: str) -> None:
-        self._give(self._shown())
+        _free_curve.give(self.obj, self._shown())
         setattr(self.obj, which + "Edge", [])
 
     def split(self) -> None:
@@ -204,6 +199,12 @@ class CurvePanel(ObjectPanel):
     def tidy_up(self) -> None:
         super().tidy_up()
         self.handles.remove()
+
+    def ended_from_outside(self) -> None:
+        self.close()
+
+    def isAllowedAlterDocument(self) -> bool:
+        return True
 
     def getStandardButtons(self) -> int:
         close = QtGui.QDialogButtonBox.Close

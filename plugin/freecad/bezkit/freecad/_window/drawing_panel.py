@@ -125,5 +125,5 @@ class DrawingPanel(Panel):
 
 
 def _edit(document: str, name: str) -> None:
-    if document in FreeCAD.listDocuments() and FreeCAD.getDocument(document).getObject(name):
+    if _editing.exists(document, name):
         FreeCADGui.getDocument(document).setEdit(name)

@@ -1,14 +1,29 @@
 """A task panel's widget for each type of property."""
 
+import math
+from contextlib import suppress
 from typing import Any, Callable
 
 import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
+from bezkit._core import InvalidArgument
+
 from .._properties import Property
 
 _SLIDER_STEPS = 1000
+
+
+def parse_length(text: str) -> float:
+    """Takes what FreeCAD's boxes take, such as 1/3 or 2 in. A bare number is in mm."""
+    try:
+        value = float(FreeCAD.Units.Quantity(text).Value) if text.strip() else math.nan
+    except (ValueError, OverflowError):
+        value = math.nan
+    if not math.isfinite(value):
+        raise InvalidArgument(f"'{text}' is not a number")
+    return value
 
 
 class Field:
@@ -134,6 +149,26 @@ class Quantity(Field):
         self.widget.setProperty("rawValue", float(value))
 
 
+class Tolerance(Field):
+    """In FreeCAD's own box it would be 0.00 in, or 1 µm, where a bare 0.01 is taken as µm too."""
+
+    def __init__(self, changed: Callable[[Any], None]) -> None:
+        super().__init__(changed)
+        self.widget = QtGui.QLineEdit()
+        self.widget.textChanged.connect(self._read)
+        self.widget.editingFinished.connect(lambda: self._show(self._value))
+
+    def _read(self, text: str) -> None:
+        with suppress(InvalidArgument):
+            if (value := parse_length(text)) >= 0 and value != self._value:
+                self._give(value)
+
+    def _show(self, value: Any) -> None:
+        self.widget.blockSignals(True)
+        self.widget.setText(f"{value:.12g} mm")
+        self.widget.blockSignals(False)
+
+
 class Direction(Field):
     def __init__(self, changed: Callable[[Any], None]) -> None:
         super().__init__(changed)
@@ -162,6 +197,8 @@ def field_for(own: Property, changed: Callable[[Any], None]) -> Field:
         field = Number(changed, 0, 1e12, 1)
     elif own.type == "Vector":
         field = Direction(changed)
+    elif own.type == "Length" and own.default < 1:
+        field = Tolerance(changed)
     else:
         field = Quantity(changed, "deg" if own.type == "Angle" else "mm", own.type == "Distance")
     field.widget.setObjectName(own.name)

@@ -22,6 +22,8 @@ _SHAKE = 2
 
 class Listener(NamedTuple):
     choose: Callable[[int], None]
+    clicked: Callable[[], None]
+    """After a click on a handle that was no drag."""
     move: Callable[[object, list[Vector]], None]
     """Gets what stands for this drag, and all control points in the object's coordinates."""
     finish: Callable[[bool], None]
@@ -83,11 +85,12 @@ class Handles:
         # FreeCAD complains if a shape changes under its highlight.
         FreeCADGui.Selection.clearPreselection()
         self._listener.choose(handle)
+        self._has_moved = False
         self.viewport.frame.setFocus()
         if handle not in self._locked:
             normal = self.viewport.normal(self._listener.plane(), self._frame.Rotation,
                                           _normal_of(self._points))
-            self._drag, self._has_moved = _Drag(handle, pixel, self._points, normal), False
+            self._drag = _Drag(handle, pixel, self._points, normal)
         return True
 
     def moved(self, pixel: Pixel) -> bool:
@@ -106,6 +109,8 @@ class Handles:
 
     def released(self) -> None:
         self._end_drag(take_back=False)
+        if not self._has_moved:
+            self._listener.clicked()
 
     def double_clicked(self, pixel: Pixel) -> bool:
         return self.pressed(pixel)

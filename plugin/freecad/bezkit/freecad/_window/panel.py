@@ -22,8 +22,10 @@ _MOST_SOURCES_NAMED = 4
 
 
 def selection() -> list[Reference]:
-    """Unresolved, so that each name holds the whole way through parts and links."""
-    return [(own.Object, own.SubElementNames) for own in FreeCADGui.Selection.getSelectionEx("", 0)]
+    """In its order, and unresolved, so that each name holds the whole way through links."""
+    return [(own.Object, own.SubElementNames)
+            for own in FreeCADGui.Selection.getCompleteSelection(0)
+            if own.Document == FreeCAD.ActiveDocument]
 
 
 def select(*objects: Any) -> None:
@@ -79,7 +81,7 @@ class Panel:
         return self.accept()
 
     def isAllowedAlterDocument(self) -> bool:
-        return True
+        return False
 
 
 class ObjectPanel(Panel):
@@ -92,6 +94,8 @@ class ObjectPanel(Panel):
         self.link_labels: dict[str, Any] = {}
         self.notes = text_label()
         self.notes.setObjectName("Notes")
+        self.is_new = False
+        self._as_it_was = {name: getattr(obj, name) for name in obj.Proxy.inputs()}
         self._has_failed = False
         self._seconds = {"object": 0.0, "document": 0.0}
         # A slow object waits until the user has stopped typing.
@@ -149,7 +153,8 @@ class ObjectPanel(Panel):
     def use_selection(self) -> None:
         self.begin_change("Sources")
         try:
-            _editing.link(self.obj, "Sources", selection())
+            with _editing.hiding_replaced(self.obj):
+                _editing.link(self.obj, "Sources", selection())
         except Error as error:
             self.say([plain(error)], is_failure=True)
         else:
@@ -201,8 +206,28 @@ class ObjectPanel(Panel):
         self._reload.stop()
 
     def leave(self) -> None:
-        FreeCADGui.getDocument(self.document.Name).resetEdit()
         self.close()
+        FreeCADGui.getDocument(self.document.Name).resetEdit()
+
+    def ended_from_outside(self) -> None:
+        """As by Escape in some versions. The edits stay, unless they fail."""
+        self.close()
+        QtCore.QTimer.singleShot(0, partial(self._settle, self.document.Name, self.obj.Name))
+
+    def _settle(self, document: str, name: str) -> None:
+        if _editing.exists(document, name):
+            if self._has_failed:
+                self._take_back(name)
+            self.document.recompute()
+
+    def _take_back(self, name: str) -> None:
+        """For what is left because another command has closed the panel's undo step."""
+        if obj := self.document.getObject(name):
+            with _editing.undo_step("Cancel " + obj.Label):
+                if self.is_new:
+                    _editing.remove(obj)
+                else:
+                    _editing.restore(obj, self._as_it_was)
 
     def accept(self) -> bool:
         if self._pause.isActive() or self._has_failed:
@@ -215,10 +240,21 @@ class ObjectPanel(Panel):
         return True
 
     def reject(self) -> bool:
+        name = self.obj.Name
+        self.close()
         FreeCAD.closeActiveTransaction(True)
         self.leave()
+        self._take_back(name)
         self.document.recompute()
         return True
+
+
+class SplitPanel(ObjectPanel):
+    def build(self) -> None:
+        """A curve cannot be cut at its ends."""
+        self.add_sources()
+        self.add_fields(self.rows, [own._replace(default=(0.5, 0.001, 0.999, 0.05))
+                                    for own in self.obj.Proxy.properties])
 
 
 class BlendPanel(ObjectPanel):
