@@ -113,7 +113,7 @@ std::vector<Parameter> job_parameters() {
     return {
         {"out-dir", Type::text, "DIR", "Convert many files or folders into this folder"},
         {"to", Type::text, "FORMAT",
-         "Their format, or that of the OUTPUT -: " + formats::detail::output_ending_names()},
+         formats::detail::output_ending_names() + ": their format, or that of the OUTPUT -"},
         {"jobs", Type::integer, "N", "How many files to convert at once", 1},
         {"skip-existing", Type::flag, "", "Leave outputs that exist, to resume a run"},
         commands::detail::overwrite_parameter(),
