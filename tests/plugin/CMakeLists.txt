@@ -16,8 +16,8 @@ foreach(module IN LISTS modules)
 endforeach()
 
 if(BEZKIT_HOST_ENVIRONMENT)
-    set_property(TEST plugin.draw plugin.install plugin.occt plugin.python
-        APPEND PROPERTY ENVIRONMENT ${BEZKIT_HOST_ENVIRONMENT})
+    set_property(TEST plugin.draw plugin.install plugin.occt plugin.python plugin.python_methods
+        plugin.python_pictures APPEND PROPERTY ENVIRONMENT ${BEZKIT_HOST_ENVIRONMENT})
     # With the sanitizer's runtime preloaded, FreeCAD hangs in setlocale before it loads anything.
     set_tests_properties(plugin.freecad PROPERTIES DISABLED ON)
 endif()
