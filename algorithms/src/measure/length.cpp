@@ -35,11 +35,9 @@ public:
     Length result() const { return {unit_ * length_.value(), unit_ * error_}; }
 
 private:
-    /// A few panels are cut finer, since the lanes would otherwise idle.
-    std::size_t parts_of_rough() const {
-        if (rough_.size() == 1 && lanes_ == 8) return 8;
-        return 2 * rough_.size() <= lanes_ ? 4 : 2;
-    }
+    /// A few panels are cut finer, since SIMD lanes would otherwise idle. The rule is the same on
+    /// every processor, so that the error bound is too.
+    std::size_t parts_of_rough() const { return rough_.size() <= 2 ? 4 : 2; }
 
     void divide_rough(std::size_t parts) {
         width_ /= static_cast<double>(parts);
@@ -62,7 +60,6 @@ private:
             epsilon * (1 + static_cast<double>(velocity_.numerator.size()) * width_);
         const std::size_t count = std::min(count_ - first, Panels::count);
         const Panels panels = integrate_panels(velocity_, starts, count, width_, rule_, negligible);
-        lanes_ = panels.lanes;
         const unsigned used = (1U << count) - 1;
         for (unsigned left = used & panels.rough; left != 0; left &= left - 1) {
             rough_.push_back(starts[std::countr_zero(left)]);
@@ -88,7 +85,6 @@ private:
     SmallVector<double, 64> rough_{0.0};
     SmallVector<double, 128> starts_;
     std::size_t count_ = 0;
-    std::size_t lanes_ = 1;
     double width_ = 1;
 
     Sum length_;

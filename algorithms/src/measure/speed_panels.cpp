@@ -188,7 +188,6 @@ Panels integrate_as(const Velocity& velocity, const double* starts, std::size_t 
     const Doubles half_width = Set(tag, width / 2);
     Panels panels;
     panels.rough = 0;
-    panels.lanes = Lanes(tag);
     for (std::size_t first = 0; first < used; first += Lanes(tag)) {
         const PanelSpeed<Terms, Rational> speed(
             velocity, Add(LoadU(tag, starts + first), half_width), half_width);

@@ -19,8 +19,6 @@ struct Panels {
     /// Bit i is set if panel i must be divided: the speed may have a singularity near it, and its
     /// error is above `negligible`.
     unsigned rough;
-    /// How many panels this processor does at once.
-    std::size_t lanes;
 };
 
 /// Does the first `used` panels. The width should not exceed 1 / degree, or rounding grows.

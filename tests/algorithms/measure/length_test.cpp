@@ -46,6 +46,12 @@ BOOST_AUTO_TEST_CASE(cusps_near_cusps_and_thin_ellipses) {
     check_length(elliptic_arc<2>({0, 0}, {1, 0}, {0, 1e-9}, {0.3, 0.3 + 2 * pi}), 4, 1e-14);
 }
 
+BOOST_AUTO_TEST_CASE(the_error_bound_does_not_depend_on_the_processor) {
+    const double error = arc_length(cusp).error;
+    test::on_every_simd_target(
+        [&] { BOOST_TEST(std::abs(arc_length(cusp).error - error) < 1e-15); });
+}
+
 BOOST_AUTO_TEST_CASE(straight_curves_that_rest_or_double_back) {
     check_length(Curve2({{1, 1}, {1, 1}, {7, 9}, {7, 9}}), 10);
     check_length(Curve2({{0, 0}, {2, 0}, {-1, 0}}), 0.8L + 1.8L);
