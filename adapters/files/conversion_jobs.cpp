@@ -8,6 +8,7 @@
 
 #include "files/format_table.hpp"
 #include "files/job_plan.hpp"
+#include "files/output_ending.hpp"
 #include "files/request_checks.hpp"
 #include "system/process_pool.hpp"
 
@@ -87,7 +88,7 @@ std::vector<Outcome> convert_many(const std::vector<fs::path>& inputs, const Job
         throw InvalidArgument(
             fmt::format("the number of jobs must be at least 1, not {}", jobs.jobs));
     }
-    detail::output_format(detail::dotted_ending(jobs));
+    detail::output_format(detail::dotted(jobs.ending));
     detail::check_options(options);
     make_folder(jobs.out_dir);
 

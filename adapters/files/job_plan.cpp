@@ -10,6 +10,7 @@
 #include <set>
 
 #include "files/format_table.hpp"
+#include "files/output_ending.hpp"
 #include "source/unpack.hpp"
 
 namespace bezkit::formats::detail {
@@ -140,7 +141,7 @@ fs::path output_of(const Job& job, const JobOptions& options) {
         checksum.process_bytes(job.real_input.c_str(), job.real_input.native().size());
         name += fmt::format("-{:08x}", checksum.checksum());
     }
-    return options.out_dir / job.subfolder / (name += dotted_ending(options));
+    return options.out_dir / job.subfolder / (name += dotted(options.ending));
 }
 
 /// Names the outputs, and lengthens those that clash. Returns whether it had to. Names that differ
@@ -189,10 +190,6 @@ void spare_existing_files(std::vector<Job>& jobs, const JobOptions& options) {
 }
 
 }  // namespace
-
-std::string dotted_ending(const JobOptions& options) {
-    return options.ending.starts_with('.') ? options.ending : '.' + options.ending;
-}
 
 std::vector<Outcome> plan_jobs(const std::vector<fs::path>& inputs, const JobOptions& options) {
     std::vector<Job> jobs = find_files(inputs, options);

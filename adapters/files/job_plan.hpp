@@ -13,7 +13,4 @@ namespace bezkit::formats::detail {
 std::vector<Outcome> plan_jobs(const std::vector<std::filesystem::path>& inputs,
                                const JobOptions& options);
 
-/// The outputs' ending, with its dot.
-std::string dotted_ending(const JobOptions& options);
-
 }  // namespace bezkit::formats::detail

@@ -4,6 +4,10 @@
 
 namespace bezkit::formats::detail {
 
+std::string dotted(const std::string& ending) {
+    return ending.starts_with('.') ? ending : '.' + ending;
+}
+
 const Format* format_for_output(const std::filesystem::path& file) {
     const std::string name = to_upper(file.string());
     for (const Format& format : format_table()) {

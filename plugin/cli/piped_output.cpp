@@ -8,13 +8,8 @@
 #include "text/suggestion.hpp"
 
 namespace bezkit::cli {
-namespace {
 
-std::string dotted(const std::string& word) {
-    return word.starts_with('.') ? word : '.' + word;
-}
-
-}  // namespace
+using formats::detail::dotted;
 
 bool is_like_format(const std::string& word) {
     return !formats::detail::suggestion(word, formats::detail::output_endings()).empty();

@@ -11,6 +11,7 @@
 #include <set>
 #include <utility>
 
+#include "commands/operations/intersecting.hpp"
 #include "commands/request.hpp"
 #include "commands/shapes.hpp"
 #include "draw/lines.hpp"
@@ -142,9 +143,7 @@ private:
         Row row{{"paths", pair_value(numbers)},
                 {"t", pair_value(found->t)},
                 {"point", std::isfinite(found->t[0]) ? point : Value()},
-                {"kind", overlap                            ? "overlap"
-                         : found->kind == Contact::crossing ? "crossing"
-                                                            : "tangent"}};
+                {"kind", commands::detail::name_of(found->kind)}};
         if (overlap) row.emplace_back("t_end", pair_value(found->t_end));
         rows_.emplace(numbers, std::move(row));
     }

@@ -13,9 +13,12 @@
 #include <cmath>
 
 #include "draw/variables.hpp"
+#include "occt/points.hpp"
 
 namespace bezkit::draw {
 namespace {
+
+using occt::detail::to_point;
 
 /// Nothing if it is bounded.
 std::optional<Interval> unbounded_range(double first, double last) {
@@ -32,9 +35,7 @@ std::optional<Line> line_in_space(const Handle(Geom_Curve) & curve, double first
     if (adaptor.GetType() != GeomAbs_Line) return std::nullopt;
     const gp_Pnt origin = adaptor.Line().Location().Transformed(placement);
     const gp_Vec direction = gp_Vec(adaptor.Line().Direction()).Transformed(placement);
-    return Line{{{origin.X(), origin.Y(), origin.Z()},
-                 {direction.X(), direction.Y(), direction.Z()},
-                 *range}};
+    return Line{{to_point(origin), to_point(direction), *range}};
 }
 
 std::optional<Line> line_in_plane(const Handle(Geom2d_Curve) & curve) {
@@ -43,9 +44,8 @@ std::optional<Line> line_in_plane(const Handle(Geom2d_Curve) & curve) {
     const Geom2dAdaptor_Curve adaptor(curve);
     if (adaptor.GetType() != GeomAbs_Line) return std::nullopt;
     const gp_Lin2d line = adaptor.Line();
-    return Line{{{line.Location().X(), line.Location().Y(), 0},
-                 {line.Direction().X(), line.Direction().Y(), 0},
-                 *range},
+    return Line{{with_dimension<3>(to_point(line.Location())),
+                 with_dimension<3>(to_point(line.Direction())), *range},
                 true};
 }
 

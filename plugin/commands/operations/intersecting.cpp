@@ -49,12 +49,6 @@ double default_space_tolerance(const Document& document) {
     return tolerance;
 }
 
-const char* name_of(Contact kind) {
-    return kind == Contact::crossing  ? "crossing"
-           : kind == Contact::tangent ? "tangent"
-                                      : "overlap";
-}
-
 template <std::size_t Dim>
 bool is_at_end(const Path<Dim>& path, double t, double tolerance) {
     const Interval range = path.interval();
@@ -152,6 +146,12 @@ Result run_intersect(const Request& request) {
 }
 
 }  // namespace
+
+const char* name_of(Contact kind) {
+    return kind == Contact::crossing  ? "crossing"
+           : kind == Contact::tangent ? "tangent"
+                                      : "overlap";
+}
 
 Command intersect_command() {
     return {.name = "intersect",

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "commands/operations/intersecting.hpp"
 #include "document/meeting_tolerance.hpp"
 #include "python/module/classes.hpp"
 #include "python/module/conversions.hpp"
@@ -112,8 +113,8 @@ void def_intersect(py::class_<Self>& type) {
 
 void bind_intersect(Classes& classes) {
     intersection_type = ResultType("Intersection");
-    contact_names = {py::str("crossing").release(), py::str("tangent").release(),
-                     py::str("overlap").release()};
+    for (std::size_t i = 0; i < contact_names.size(); ++i)
+        contact_names[i] = py::str(commands::detail::name_of(static_cast<Contact>(i))).release();
     def_intersect(classes.curve);
     def_intersect(classes.path);
 }

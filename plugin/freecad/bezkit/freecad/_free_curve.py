@@ -5,10 +5,10 @@ from typing import Any
 import FreeCAD
 import numpy
 
-from bezkit._core import Curve, Document, InvalidArgument, Path
+from bezkit._core import Curve, Document, InvalidArgument
 
 from ._feature import run
-from ._sides import Side, reverse
+from ._sides import Side
 
 HIGHEST_DEGREE = 25
 
@@ -30,10 +30,6 @@ def give(obj: Any, curve: Curve) -> None:
         setattr(obj, name, value)
 
 
-def _single(paths: Document) -> Curve:
-    return paths[-1].segments[0]
-
-
 def halves(curve: Curve, at: float) -> list[Curve]:
     return [path.segments[0] for path in run("split", Document(curve), at=at, relative=True)[0]]
 
@@ -42,10 +38,10 @@ def with_degree(curve: Curve, degree: int) -> Curve:
     """A higher degree is exact. A lower one keeps the ends, and has the control points whose
     elevation is nearest to these, so that it undoes an elevation."""
     if degree >= curve.degree:
-        return _single(run("elevate", Document(curve), to=degree)[0])
-    basis = Document([Curve(numpy.outer(row, [1, 0])) for row in numpy.eye(degree + 1)])
-    elevation = numpy.transpose([path.segments[0].points[:, 0]
-                                 for path in run("elevate", basis, to=curve.degree)[0]])
+        return curve.elevate(degree - curve.degree)
+    elevation = numpy.transpose([
+        Curve(numpy.outer(row, [1, 0])).elevate(curve.degree - degree).points[:, 0]
+        for row in numpy.eye(degree + 1)])
 
     def lowered(values: Any) -> Any:
         ends = values[[0, -1]]
@@ -70,13 +66,12 @@ def attached(curve: Curve, ends: dict[str, tuple[Side, int]]) -> tuple[Curve, li
     curve = with_degree(curve, max(curve.degree, needed - 1))
     warnings = []
     for which, (side, order) in ends.items():
-        path = Path([curve])
-        own = (path if which == "Start" else reverse(path)).segments[0]
+        own = curve if which == "Start" else curve.reverse()
         neighbour = side.turned("end")
         points = own.points.copy()
         points[:order + 1] += neighbour(neighbour.interval[1]) - points[0]
         carried = Curve(points, own.weights if own.rational else None)
         matched, report = run("match", Document([neighbour, carried]), order=order)
-        curve = (matched[1] if which == "Start" else reverse(matched[1])).segments[0]
+        curve = (matched[1] if which == "Start" else matched[1].reverse()).segments[0]
         warnings += [f"{which}: {note}" for note in report.notes if "the joint is only" in note]
     return curve, warnings

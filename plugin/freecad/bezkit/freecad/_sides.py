@@ -34,8 +34,7 @@ class Side(NamedTuple):
         if fraction == 0:
             return self
         paths, (start, end) = Document(self.path), self.path.interval
-        length = run("length", paths)[1][0]["length"]
-        place = length * (1 - fraction if self.end == "end" else fraction)
+        place = self.path.length() * (1 - fraction if self.end == "end" else fraction)
         t = run("divide", paths, lengths=[place])[1][0]["t"]
         # Just past a joint, the last segment would be too short to have a curvature.
         joints = [segment.interval[0] for segment in self.path.segments[1:]]
@@ -45,11 +44,7 @@ class Side(NamedTuple):
 
     def turned(self, end: str) -> Path:
         """The path in the direction in which the chosen end is this one."""
-        return self.path if self.end == end else reverse(self.path)
-
-
-def reverse(path: Path) -> Path:
-    return run("reverse", Document(path))[0][0]
+        return self.path if self.end == end else self.path.reverse()
 
 
 def end_property(name: str, tooltip: str) -> Property:

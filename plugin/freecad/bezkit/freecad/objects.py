@@ -330,7 +330,7 @@ class Match(_BetweenEdges):
         first, second = self.sides(obj)
         matched, _ = self.run(obj, "match", Document([first.turned("end"), second.turned("start")]),
                               order=obj.Order, parametric=obj.Parametric)
-        return to_shape(matched[1] if second.end == "start" else _sides.reverse(matched[1]))
+        return to_shape(matched[1] if second.end == "start" else matched[1].reverse())
 
     def replaced(self, obj: Any) -> list[Any]:
         return [own for own in super().replaced(obj) if own != self.linked(obj)[0].owner]
