@@ -56,6 +56,11 @@ def test_a_circle_is_round_in_any_plane(circle):
     assert radii.min() > 50 and numpy.ptp(radii) < 0.2
 
 
+def test_control_points_do_not_hide_the_curve():
+    before, after = ARCH._repr_svg_().split('class="curves"')
+    assert (before.count("translate("), after.count("translate(")) == (4, 0)
+
+
 def test_names_stay_text():
     name = '<script>alert("é")</script> & {0}'
     figure = ElementTree.fromstring(bz.Path([ARCH], name + "\x01", unit="in")._repr_svg_())

@@ -130,13 +130,13 @@ std::optional<std::string> draw_sketch(std::span<const NamedPath> paths, std::st
         R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" fill="{2}"
  font-family="Helvetica, Arial, sans-serif" font-size="12" stroke-linecap="round" stroke-linejoin="round">
 <rect width="{0}" height="{1}" fill="#fff"/>
-{3}{4}{5}<path class="curves" fill="none" stroke="{2}" stroke-width="{6}" d="{7}"/>
-{8}{9}</svg>
+{3}{4}{5}{6}<path class="curves" fill="none" stroke="{2}" stroke-width="{7}" d="{8}"/>
+{9}</svg>
 )",
         frame.max[0] + 12, frame.max[1] + 22, plot::detail::styles::ink,
         plot::detail::svg_text(corner - Point2{0, 7}, formats::detail::whole_characters(name, 70)),
-        panel.backdrop(), panel.lines(polygons), paths.size() <= 20 ? 2 : 0.8, data,
-        panel.marks(polygons, 1), panel.scale_bar(unit));
+        panel.backdrop(), panel.lines(polygons), panel.marks(polygons, 1),
+        paths.size() <= 20 ? 2 : 0.8, data, panel.scale_bar(unit));
 }
 
 }  // namespace
