@@ -18,14 +18,14 @@ from ._window.colours import copy_colours, copy_face_colours
 from ._window.curve_panel import CurvePanel
 from ._window.joints_panel import JointsPanel, level_colour, level_name
 from ._window.messages import icon as icon, show_box
-from ._window.overlay import BLUE, COMB, GREY, ORANGE, Overlay
+from ._window.overlay import BLUE, COMB, ORANGE, Overlay
 from ._window.panel import BlendPanel, ObjectPanel, Panel, SplitPanel
 
 _NEW_CURVE = {"LineColor": BLUE, "PointColor": BLUE, "LineWidth": 3}
 _STYLES: dict[type, dict[str, Any]] = {
     objects.Comb: {"LineColor": COMB, "PointColor": COMB, "LineWidth": 1, "PointSize": 1,
                    "Selectable": False},
-    objects.Polygon: {"LineColor": GREY, "PointColor": ORANGE, "LineWidth": 1, "PointSize": 7,
+    objects.Polygon: {"LineColor": ORANGE, "PointColor": ORANGE, "LineWidth": 1, "PointSize": 7,
                       "DrawStyle": "Dashed", "Selectable": False},
     objects.Continuity: {"PointSize": 11},
     objects.Match: _NEW_CURVE,
