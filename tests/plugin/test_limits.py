@@ -10,8 +10,9 @@ from hosts import cached
 
 BRACKET = "data/bracket.step"
 MANY = ",".join(str((i + 1) / 5001)[:6] for i in range(5000))
+SANITIZED = "sanitize" in cached("CMAKE_CXX_FLAGS")
 # The address sanitizer reserves terabytes.
-MEMORY = {} if "sanitize" in cached("CMAKE_CXX_FLAGS") else {resource.RLIMIT_AS: 4_000_000 << 10}
+MEMORY = {} if SANITIZED else {resource.RLIMIT_AS: 4_000_000 << 10}
 
 
 def limited(bezkit, limits, *words):
@@ -85,6 +86,8 @@ def test_a_curve_file_s_segments_are_counted_before_it_is_parsed(bezkit):
     check_refused(bezkit, 10_000_000, "info", "long.json", status=3)
 
 
+@pytest.mark.skipif(SANITIZED, reason="UBSan opens a pipe to check an object, and then calls it "
+                                      "invalid if no file can be opened")
 @pytest.mark.parametrize("open_files", [12, 24])
 def test_more_jobs_than_open_files_convert_everything(bezkit, open_files):
     (bezkit.folder / "in").mkdir()
